@@ -1,0 +1,132 @@
+#include "base/arena.h"
+
+#include <stdint.h>
+#include <stdlib.h>
+#include <string.h>
+
+/* A large allocation gets a block to itself, so that growing it leaves no copy behind. */
+enum {
+    ALIGNMENT = 8,
+    LARGE_SIZE = 4096,
+    CHUNK_SIZE = 65536 - 64
+};
+
+typedef struct Block {
+    struct Block *previous, *next;
+} Block;
+
+struct Arena {
+    Block blocks; /* the head of a ring */
+    char *unused;
+    size_t unused_size;
+    ArenaExhausted on_exhausted;
+};
+
+static _Noreturn void exhausted(ArenaExhausted handler)
+{
+    if (handler) {
+        handler();
+    }
+    abort();
+}
+
+static size_t aligned(size_t size)
+{
+    return (size + ALIGNMENT - 1) & ~(size_t)(ALIGNMENT - 1);
+}
+
+/* Makes a block, or resizes `old`, and returns its payload. */
+static void *resize_block(Arena *arena, Block *old, size_t size)
+{
+    Block *previous = old ? old->previous : &arena->blocks;
+    Block *next = old ? old->next : arena->blocks.next;
+    Block *block = size < SIZE_MAX / 2 ? realloc(old, sizeof(Block) + size) : NULL;
+    if (!block) {
+        exhausted(arena->on_exhausted);
+    }
+    *block = (Block){previous, next};
+    previous->next = block;
+    next->previous = block;
+    return block + 1;
+}
+
+static void *take(Arena *arena, size_t size)
+{
+    if (size >= LARGE_SIZE) {
+        return resize_block(arena, NULL, size);
+    }
+    size = aligned(size);
+    if (!arena->unused || size > arena->unused_size) {
+        arena->unused = resize_block(arena, NULL, CHUNK_SIZE);
+        arena->unused_size = CHUNK_SIZE;
+    }
+    void *memory = arena->unused;
+    arena->unused += size;
+    arena->unused_size -= size;
+    return memory;
+}
+
+Arena *arena_new(ArenaExhausted on_exhausted)
+{
+    Arena *arena = malloc(sizeof *arena);
+    if (!arena) {
+        exhausted(on_exhausted);
+    }
+    *arena = (Arena){.blocks = {&arena->blocks, &arena->blocks}, .on_exhausted = on_exhausted};
+    return arena;
+}
+
+Arena *arena_new_scratch(const Arena *like)
+{
+    return arena_new(like->on_exhausted);
+}
+
+void arena_free(Arena *arena)
+{
+    if (!arena) {
+        return;
+    }
+    for (Block *block = arena->blocks.next, *next; block != &arena->blocks; block = next) {
+        next = block->next;
+        free(block);
+    }
+    free(arena);
+}
+
+void *arena_alloc(Arena *arena, size_t size)
+{
+    return memset(take(arena, size), 0, size);
+}
+
+void *arena_array(Arena *arena, size_t count, size_t size)
+{
+    if (size && count > SIZE_MAX / size) {
+        exhausted(arena->on_exhausted);
+    }
+    return arena_alloc(arena, count * size);
+}
+
+void *arena_copy(Arena *arena, const void *data, size_t size)
+{
+    void *copy = take(arena, size);
+    return size ? memcpy(copy, data, size) : copy;
+}
+
+void *arena_grow(Arena *arena, void *memory, size_t old_size, size_t new_size)
+{
+    if (!memory) {
+        return take(arena, new_size);
+    }
+    if (old_size >= LARGE_SIZE) {
+        return resize_block(arena, (Block *)memory - 1, new_size);
+    }
+    if (new_size < LARGE_SIZE && (char *)memory + aligned(old_size) == arena->unused) {
+        const size_t added = aligned(new_size) - aligned(old_size);
+        if (added <= arena->unused_size) {
+            arena->unused += added;
+            arena->unused_size -= added;
+            return memory;
+        }
+    }
+    return memcpy(take(arena, new_size), memory, old_size);
+}

@@ -1,0 +1,15 @@
+/* What fieldc refuses to go beyond. Each is far above what real descriptions need. */
+#ifndef BASE_BOUNDS_H
+#define BASE_BOUNDS_H
+
+#define BOUND_FILE_BYTES (256u << 20)
+/* A description and all its companions together. */
+#define BOUND_SOURCE_BYTES (1024u << 20)
+#define BOUND_NESTING 64u
+/* Dictionary entries of one input, after compact forms and arrays are expanded. */
+#define BOUND_ENTRIES 2000000u
+/* The size of one value: a string, an octet string or a domain. */
+#define BOUND_VALUE_BYTES (1u << 20)
+#define BOUND_DIAGNOSTICS 100000u
+
+#endif

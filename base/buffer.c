@@ -1,0 +1,80 @@
+#include "base/buffer.h"
+
+#include <stdio.h>
+#include <string.h>
+
+/* Returns room for `size` more bytes and a terminator. */
+static char *room_for(Buffer *buffer, size_t size)
+{
+    if (buffer->capacity - buffer->length <= size) {
+        const size_t wanted = MAX(buffer->capacity * 2, buffer->length + size + 32);
+        buffer->data = arena_grow(buffer->arena, buffer->data, buffer->capacity, wanted);
+        buffer->capacity = wanted;
+    }
+    return buffer->data + buffer->length;
+}
+
+void buffer_add(Buffer *buffer, const void *data, size_t size)
+{
+    if (size) {
+        memcpy(room_for(buffer, size), data, size);
+        buffer->length += size;
+    }
+}
+
+void buffer_char(Buffer *buffer, char c)
+{
+    *room_for(buffer, 1) = c;
+    buffer->length++;
+}
+
+void buffer_text(Buffer *buffer, const char *text)
+{
+    buffer_add(buffer, text, text ? strlen(text) : 0);
+}
+
+void buffer_repeat(Buffer *buffer, char c, size_t count)
+{
+    memset(room_for(buffer, count), c, count);
+    buffer->length += count;
+}
+
+void buffer_format(Buffer *buffer, const char *format, ...)
+{
+    for (size_t needed = 0;;) {
+        char *end = room_for(buffer, needed);
+        const size_t room = buffer->capacity - buffer->length;
+        va_list args;
+        va_start(args, format);
+        const int written = vsnprintf(end, room, format, args);
+        va_end(args);
+        needed = written < 0 ? 0 : (size_t)written;
+        if (needed < room) {
+            buffer->length += needed;
+            return;
+        }
+    }
+}
+
+void buffer_spaced_hex(Buffer *buffer, Bytes bytes)
+{
+    for (uint32_t i = 0; i < bytes.size; i++) {
+        buffer_format(buffer, "%s%02X", i ? " " : "", bytes.data[i]);
+    }
+}
+
+char *buffer_string(Buffer *buffer)
+{
+    *room_for(buffer, 0) = '\0';
+    return buffer->data;
+}
+
+Slice buffer_slice(Buffer *buffer)
+{
+    return (Slice){buffer_string(buffer), buffer->length};
+}
+
+Bytes buffer_bytes(Buffer *buffer)
+{
+    return (Bytes){(const uint8_t *)buffer_string(buffer), (uint32_t)buffer->length};
+}

@@ -1,0 +1,44 @@
+/* The sink that readers and rules report to. A diagnostic names its rule; the rule table in
+ * check/ gives it a severity later. */
+#ifndef BASE_DIAG_H
+#define BASE_DIAG_H
+
+#include "base/source.h"
+
+typedef struct {
+    Span span;
+    const char *message;
+} RelatedPlace;
+
+typedef struct {
+    const char *rule; /* the rule's name: a string literal */
+    Span span;
+    const char *scope;   /* the device or module in a file that has several; may be NULL */
+    const char *subject; /* such as `0x1A03:01` or `module "Class 2"`; NULL for the whole file */
+    const char *message;
+    const char *help; /* what to change; may be NULL */
+    VEC(RelatedPlace) related;
+} Diagnostic;
+
+typedef VEC(const Diagnostic *) DiagnosticList;
+
+/* Start one with `DiagSink s = {.arena = arena}`. Everything in it belongs to the arena. */
+typedef struct {
+    Arena *arena;
+    const char *scope; /* given to each new diagnostic */
+    DiagnosticList list;
+} DiagSink;
+
+/* Output shows the subject before the message, so the message need not repeat it. Baselines know
+ * a finding by rule, scope and subject, so a subject holds no line number.
+ * Past BOUND_DIAGNOSTICS the sink says so once and lists no more. */
+NEVER_NULL PRINTF_LIKE(5, 6) Diagnostic *diag_report(DiagSink *sink, const char *rule, Span span,
+                                                     const char *subject, const char *format, ...);
+/* Points at the other place. Does nothing when `span` is nowhere. */
+PRINTF_LIKE(4, 5)
+void diag_relate(DiagSink *sink, Diagnostic *diagnostic, Span span, const char *format, ...);
+PRINTF_LIKE(3, 4) void diag_help(DiagSink *sink, Diagnostic *diagnostic, const char *format, ...);
+/* True once the sink lists no more, so that a reader can give up on a hopeless file. */
+bool diag_is_full(const DiagSink *sink);
+
+#endif

@@ -1,0 +1,41 @@
+/* Reading files and folders. A function that can fail returns NULL on success and otherwise the
+ * cause, without the path. Returned text belongs to the arena or is constant. */
+#ifndef BASE_FILE_H
+#define BASE_FILE_H
+
+#include "base/buffer.h"
+#include "base/vec.h"
+
+typedef enum {
+    FILE_MISSING,
+    FILE_REGULAR,
+    FILE_FOLDER,
+    FILE_LINK,
+    FILE_OTHER
+} FileKind;
+
+FileKind file_kind(const char *path, bool follow_link);
+
+/* Fills an empty buffer. Refuses more than BOUND_FILE_BYTES. */
+const char *file_read(const char *path, Buffer *content);
+/* Appends the names in a folder, sorted by their bytes, without "." and "..". */
+const char *file_list(Arena *arena, const char *folder, StringList *names);
+
+/* Finds the file that `reference`, written on Windows, names from `folder`: either slash, any
+ * letter case. Refuses whatever leads outside `root`, through ".." or a symbolic link. */
+const char *file_find_companion(Arena *arena, const char *root, const char *folder,
+                                const char *reference, const char **path);
+
+/* The system's words for an errno value. Safe in any thread. */
+const char *file_error_text(Arena *arena, int error);
+
+/* The folder part: "." when there is none. */
+const char *path_folder(Arena *arena, const char *path);
+const char *path_name(const char *path);
+/* The text after the last dot of the name; empty when there is none. */
+const char *path_extension(const char *path);
+const char *path_join(Arena *arena, const char *folder, const char *name);
+/* The absolute path without links, or NULL when the file does not exist. */
+const char *path_resolve(Arena *arena, const char *path);
+
+#endif

@@ -1,0 +1,45 @@
+/* Integers from -(2^64-1) to 2^64-1, which hold every signed and unsigned bus value, and the
+ * digit-level parsing that all formats share. */
+#ifndef BASE_NUMBER_H
+#define BASE_NUMBER_H
+
+#include "base/text.h"
+
+typedef struct {
+    uint64_t magnitude;
+    bool negative; /* never set for zero */
+} Integer;
+
+Integer integer_signed(int64_t value);
+Integer integer_unsigned(uint64_t value);
+/* Reads the low `bits` (1 to 64) of `pattern`, as two's complement when `is_signed`. */
+Integer integer_from_bits(uint64_t pattern, uint32_t bits, bool is_signed);
+/* The 64-bit two's complement pattern. */
+uint64_t integer_bits(Integer value);
+Integer integer_lowest(uint32_t bits, bool is_signed);
+Integer integer_highest(uint32_t bits, bool is_signed);
+bool integer_fits(Integer value, uint32_t bits, bool is_signed);
+int integer_compare(Integer left, Integer right);
+/* Saturates at 2^64-1. */
+Integer integer_plus(Integer value, uint64_t addend);
+const char *integer_text(Arena *arena, Integer value);
+
+/* `bits` ones, for 0 to 64 and beyond. */
+uint64_t low_mask(uint32_t bits);
+uint32_t bytes_for_bits(uint32_t bits);
+
+/* The value of a hex digit, or -1. */
+int hex_digit(char c);
+/* Each parser takes the whole slice or fails, and fails on overflow. */
+bool parse_digits(Slice digits, uint32_t base, uint64_t *value);
+/* An optional sign, then decimal or 0x hex. Leading zeros are not octal. */
+bool parse_integer(Slice text, Integer *value);
+/* A finite decimal fraction with an optional exponent. */
+bool parse_real(Slice text, double *value);
+/* Pairs of hex digits and nothing else. The bytes belong to the arena. */
+bool parse_hex_bytes(Arena *arena, Slice text, Bytes *bytes);
+
+/* The shortest decimal text that reads back as the same float (`single`) or double. */
+const char *real_text(Arena *arena, double value, bool single);
+
+#endif

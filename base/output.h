@@ -1,0 +1,24 @@
+/* Writes a set of files so that a failure leaves the earlier ones as they were. */
+#ifndef BASE_OUTPUT_H
+#define BASE_OUTPUT_H
+
+#include "base/text.h"
+#include "base/vec.h"
+
+typedef struct {
+    const char *path;
+    Slice content;
+} OutputFile;
+
+typedef VEC(OutputFile) OutputList;
+
+/* Makes missing folders, writes every changed file beside its place, and only then moves them
+ * all in. An unchanged file keeps its time stamp. Returns NULL, or a message with path and cause
+ * that belongs to the arena. */
+const char *output_write(Arena *arena, const OutputList *files);
+const char *output_write_one(Arena *arena, const char *path, Slice content);
+
+/* True when the file exists with exactly this content. */
+bool output_is_current(const Arena *arena, const OutputFile *file);
+
+#endif

@@ -1,0 +1,136 @@
+#include "base/source.h"
+
+#include "base/bounds.h"
+#include "base/file.h"
+
+#include <string.h>
+
+/* Marks at even distances, not at line starts: some files are one line of a megabyte. */
+enum {
+    MARK_DISTANCE = 1024
+};
+
+typedef struct LineMark {
+    uint32_t line, column;
+} LineMark;
+
+static Source *add_source(SourceSet *set, const char *path, Buffer *raw)
+{
+    const Source *last = set->files.count ? set->files.items[set->files.count - 1] : NULL;
+    const uint32_t base = last ? last->base + last->length + 1 : 1;
+    const DecodedText decoded = encoding_decode(raw);
+    if (base + (uint64_t)decoded.length > BOUND_SOURCE_BYTES) {
+        return NULL;
+    }
+    Source *source = ARENA_NEW(set->arena, Source);
+    *source = (Source){
+        .path = text_copy(set->arena, slice_of(path)),
+        .text = decoded.text,
+        .length = (uint32_t)decoded.length,
+        .base = base,
+        .encoding = decoded.encoding,
+        .problem = decoded.problem,
+        .problem_span = {base + (uint32_t)decoded.problem_offset, 1},
+    };
+    VEC_APPEND(set->arena, set->files, source);
+    return source;
+}
+
+Source *source_load(SourceSet *set, const char *path, const char **failure)
+{
+    Buffer raw = {.arena = set->arena};
+    *failure = file_read(path, &raw);
+    Source *source = *failure ? NULL : add_source(set, path, &raw);
+    if (!source && !*failure) {
+        *failure = "the description and its companions together are too large";
+    }
+    return source;
+}
+
+Source *source_from_bytes(SourceSet *set, const char *path, Slice bytes)
+{
+    Buffer raw = {.arena = set->arena};
+    buffer_add(&raw, bytes.start, bytes.length);
+    return add_source(set, path, &raw);
+}
+
+Span source_span(const Source *source, size_t offset, size_t length)
+{
+    offset = MIN(offset, source->length);
+    return (Span){source->base + (uint32_t)offset, (uint32_t)MIN(length, source->length - offset)};
+}
+
+Span source_span_of(const Source *source, Slice text)
+{
+    return source_span(source, (size_t)(text.start - source->text), text.length);
+}
+
+Span span_join(Span first, Span last)
+{
+    if (!first.start || last.start < first.start) {
+        return span_or(first, last);
+    }
+    return (Span){first.start, last.start + last.length - first.start};
+}
+
+Span span_or(Span span, Span fallback)
+{
+    return span.start ? span : fallback;
+}
+
+static Source *source_at(const SourceSet *set, uint32_t position)
+{
+    uint32_t low = 0;
+    for (uint32_t high = set->files.count; high - low > 1;) {
+        const uint32_t middle = low + (high - low) / 2;
+        *(set->files.items[middle]->base <= position ? &low : &high) = middle;
+    }
+    return set->files.count ? set->files.items[low] : NULL;
+}
+
+static LineMark advance(LineMark mark, Slice text)
+{
+    for (const char *end; (end = memchr(text.start, '\n', text.length));) {
+        text = slice_skip(text, (size_t)(end - text.start) + 1);
+        mark = (LineMark){mark.line + 1, 1};
+    }
+    mark.column += (uint32_t)utf8_length(text);
+    return mark;
+}
+
+static void place_marks(Arena *arena, Source *source)
+{
+    const size_t count = source->length / MARK_DISTANCE + 1;
+    source->marks = ARENA_ARRAY(arena, LineMark, count);
+    source->marks[0] = (LineMark){1, 1};
+    for (size_t i = 1; i < count; i++) {
+        const Slice passed = {source->text + (i - 1) * MARK_DISTANCE, MARK_DISTANCE};
+        source->marks[i] = advance(source->marks[i - 1], passed);
+    }
+}
+
+Location source_locate(SourceSet *set, Span span)
+{
+    Source *source = source_at(set, span.start);
+    if (!source || !span.start) {
+        return (Location){.source = source};
+    }
+    if (!source->marks) {
+        place_marks(set->arena, source);
+    }
+    const uint32_t offset = MIN(span.start - source->base, source->length);
+    const uint32_t past_mark = offset % MARK_DISTANCE;
+    const LineMark mark = advance(source->marks[offset / MARK_DISTANCE],
+                                  (Slice){source->text + offset - past_mark, past_mark});
+    return (Location){source, mark.line, mark.column, offset};
+}
+
+Slice source_text(const SourceSet *set, Span span)
+{
+    const Source *source = source_at(set, span.start);
+    if (!source || !span.start) {
+        return slice_of("");
+    }
+    const Span clipped = source_span(source, span.start - source->base, span.length);
+    return (Slice){source->text + (clipped.start - source->base), clipped.length};
+}

@@ -1,0 +1,55 @@
+/* The text of the files that make up one input, and places in it. */
+#ifndef BASE_SOURCE_H
+#define BASE_SOURCE_H
+
+#include "base/encoding.h"
+#include "base/vec.h"
+
+/* A run of text. The sources of a set share one range of positions, so that a span needs no
+ * file of its own. Position 0 is nowhere: a zeroed span means "the file does not say". */
+typedef struct {
+    uint32_t start, length;
+} Span;
+
+typedef struct {
+    const char *path;
+    char *text; /* see DecodedText; not const, because flex scans it in place and restores it */
+    uint32_t length;
+    uint32_t base; /* the position of text[0] */
+    Encoding encoding;
+    const char *problem; /* NULL, or why part of the file could not be decoded */
+    Span problem_span;
+    struct LineMark *marks; /* built by the first source_locate */
+} Source;
+
+/* Start one with `SourceSet s = {.arena = arena}`. */
+typedef struct {
+    Arena *arena;
+    VEC(Source *) files;
+} SourceSet;
+
+typedef struct {
+    const Source *source;  /* NULL only when the set is empty */
+    uint32_t line, column; /* from 1, columns in characters; 0 for a span that is nowhere */
+    uint32_t offset;       /* into source->text */
+} Location;
+
+/* Reads and decodes a file. On failure returns NULL and sets `*failure` to the cause. */
+Source *source_load(SourceSet *set, const char *path, const char **failure);
+/* The same for bytes in memory, which it copies. NULL when the set has grown too large. */
+Source *source_from_bytes(SourceSet *set, const char *path, Slice bytes);
+
+Span source_span(const Source *source, size_t offset, size_t length);
+/* The span of a slice of source->text. */
+Span source_span_of(const Source *source, Slice text);
+/* From the start of `first` to the end of `last`. Either may be nowhere. */
+Span span_join(Span first, Span last);
+/* `span`, or `fallback` when that is nowhere. */
+Span span_or(Span span, Span fallback);
+
+/* A span that is nowhere gives the set's first file and line 0. */
+Location source_locate(SourceSet *set, Span span);
+/* Empty for a span that is nowhere. */
+Slice source_text(const SourceSet *set, Span span);
+
+#endif

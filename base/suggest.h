@@ -1,0 +1,21 @@
+/* "Did you mean": finds the known name nearest to a mistyped one. */
+#ifndef BASE_SUGGEST_H
+#define BASE_SUGGEST_H
+
+#include "base/text.h"
+
+typedef struct {
+    Slice typed;
+    const char *best; /* borrowed from the candidates; NULL while none is near enough */
+    size_t distance;  /* of `best`, in edits, letter case aside */
+} Suggestion;
+
+/* Accepts up to one edit for every three characters typed. */
+Suggestion suggest_start(Slice typed);
+Suggestion suggest_start_within(Slice typed, size_t most_edits);
+/* Passes over NULL. The first of equally near candidates wins. */
+void suggest_consider(Suggestion *suggestion, const char *candidate);
+/* "; did you mean 'x'?" or "". */
+const char *suggest_phrase(Arena *arena, const Suggestion *suggestion);
+
+#endif

@@ -1,0 +1,133 @@
+#include "base/text.h"
+
+#include <stdio.h>
+#include <string.h>
+
+Slice slice_of(const char *text)
+{
+    return text ? (Slice){text, strlen(text)} : (Slice){"", 0};
+}
+
+Slice slice_trim(Slice slice)
+{
+    while (slice.length && is_space(slice.start[0])) {
+        slice.start++;
+        slice.length--;
+    }
+    while (slice.length && is_space(slice.start[slice.length - 1])) {
+        slice.length--;
+    }
+    return slice;
+}
+
+Slice slice_skip(Slice slice, size_t count)
+{
+    count = MIN(count, slice.length);
+    return count ? (Slice){slice.start + count, slice.length - count} : slice;
+}
+
+bool slice_equal(Slice slice, const char *text)
+{
+    return strlen(text) == slice.length &&
+           (!slice.length || memcmp(slice.start, text, slice.length) == 0);
+}
+
+/* How many leading characters the two share. */
+static size_t shared_nocase(Slice slice, const char *text)
+{
+    size_t i = 0;
+    while (i < slice.length && text[i] && to_lower(slice.start[i]) == to_lower(text[i])) {
+        i++;
+    }
+    return i;
+}
+
+bool slice_equal_nocase(Slice slice, const char *text)
+{
+    const size_t shared = shared_nocase(slice, text);
+    return shared == slice.length && !text[shared];
+}
+
+bool slice_starts_nocase(Slice slice, const char *prefix)
+{
+    return !prefix[shared_nocase(slice, prefix)];
+}
+
+bool text_equal(const char *left, const char *right)
+{
+    return left && right ? strcmp(left, right) == 0 : left == right;
+}
+
+bool text_equal_nocase(const char *left, const char *right)
+{
+    if (!left || !right) {
+        return left == right;
+    }
+    while (*left && to_lower(*left) == to_lower(*right)) {
+        left++;
+        right++;
+    }
+    return *left == *right;
+}
+
+char *text_copy(Arena *arena, Slice slice)
+{
+    char *copy = arena_grow(arena, NULL, 0, slice.length + 1);
+    if (slice.length) {
+        memcpy(copy, slice.start, slice.length);
+    }
+    copy[slice.length] = '\0';
+    return copy;
+}
+
+char *text_upper(Arena *arena, const char *text)
+{
+    char *copy = text_copy(arena, slice_of(text));
+    for (char *at = copy; *at; at++) {
+        *at = to_upper(*at);
+    }
+    return copy;
+}
+
+char *text_vformat(Arena *arena, const char *format, va_list args)
+{
+    char small[256];
+    va_list again;
+    va_copy(again, args);
+    const int written = vsnprintf(small, sizeof small, format, args);
+    const size_t length = written < 0 ? 0 : (size_t)written;
+    char *text;
+    if (length < sizeof small) {
+        text = text_copy(arena, (Slice){small, length});
+    } else {
+        text = arena_alloc(arena, length + 1);
+        (void)vsnprintf(text, length + 1, format, again);
+    }
+    va_end(again);
+    return text;
+}
+
+char *text_format(Arena *arena, const char *format, ...)
+{
+    va_list args;
+    va_start(args, format);
+    char *text = text_vformat(arena, format, args);
+    va_end(args);
+    return text;
+}
+
+char *text_hex(Arena *arena, Bytes bytes)
+{
+    static const char digits[] = "0123456789ABCDEF";
+    char *text = arena_alloc(arena, (size_t)bytes.size * 2 + 1);
+    for (size_t i = 0; i < bytes.size; i++) {
+        text[2 * i] = digits[bytes.data[i] >> 4];
+        text[2 * i + 1] = digits[bytes.data[i] & 15];
+    }
+    return text;
+}
+
+const char *plural(uint64_t count)
+{
+    return count == 1 ? "" : "s";
+}

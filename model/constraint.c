@@ -1,0 +1,194 @@
+#include "model/constraint.h"
+
+#include "base/map.h"
+
+#include <math.h>
+
+static Range whole_type(const Field *field)
+{
+    const Span nowhere = {0};
+    if (field->type && field->type->kind == KIND_REAL) {
+        return (Range){value_of_real(-HUGE_VAL, nowhere), value_of_real(HUGE_VAL, nowhere)};
+    }
+    const bool is_signed = data_type_is_signed(field->type);
+    const uint32_t bits = field->type && field->type->kind == KIND_BOOLEAN ? 1 : field->bit_size;
+    return (Range){value_of_integer(integer_lowest(bits, is_signed), nowhere),
+                   value_of_integer(integer_highest(bits, is_signed), nowhere)};
+}
+
+/* Returns false when nothing is left. */
+static bool narrow(Range *range, const Value *low, const Value *high)
+{
+    if (value_present(low) && value_compare(low, &range->low) >= 0) {
+        range->low = *low;
+    }
+    if (value_present(high) && value_compare(high, &range->high) <= 0) {
+        range->high = *high;
+    }
+    const Value highest = value_at_node(&range->high, range->low.adds_node_id ? 0 : 127);
+    return value_compare(&range->low, &highest) <= 0;
+}
+
+bool field_limits_reversed(const Field *field)
+{
+    const Constraint *limits = field->constraint;
+    if (!limits || !value_present(&limits->low) || !value_present(&limits->high)) {
+        return false;
+    }
+    Range range = {limits->low, limits->high};
+    return !narrow(&range, &limits->low, &limits->high);
+}
+
+static int compare_ranges(const void *left, const void *right)
+{
+    return value_compare(&((const Range *)left)->low, &((const Range *)right)->low);
+}
+
+static void join_neighbours(RangeList *ranges)
+{
+    uint32_t kept = 0;
+    VEC_EACH (const Range, range, *ranges) {
+        Range *last = kept ? &ranges->items[kept - 1] : NULL;
+        Value reach = last ? last->high : (Value){0};
+        if (reach.kind == VALUE_INTEGER) {
+            reach = value_of_integer(integer_plus(value_integer(&reach), 1), reach.span);
+        }
+        if (!last || value_compare(&range->low, &reach) > 0) {
+            ranges->items[kept++] = *range;
+        } else if (value_compare(&range->high, &last->high) > 0) {
+            last->high = range->high;
+        }
+    }
+    ranges->count = kept;
+}
+
+static Range within_limits(const Field *field)
+{
+    const Constraint *limits = field->constraint;
+    Range range = whole_type(field);
+    return !limits || narrow(&range, &limits->low, &limits->high) ? range : whole_type(field);
+}
+
+RangeList field_ranges(Arena *arena, const Field *field)
+{
+    const Range outer = within_limits(field);
+    RangeList ranges = {0};
+    if (field->constraint) {
+        VEC_EACH (const Range, allowed, field->constraint->allowed) {
+            Range range = outer;
+            if (narrow(&range, &allowed->low, &allowed->high)) {
+                VEC_APPEND(arena, ranges, range);
+            }
+        }
+    }
+    VEC_SORT(arena, ranges, compare_ranges);
+    join_neighbours(&ranges);
+    if (!ranges.count) {
+        VEC_RESERVE(arena, ranges, 1);
+        VEC_APPEND(arena, ranges, outer);
+    }
+    return ranges;
+}
+
+/* As field_ranges, but in the common case it uses `*single` and allocates nothing. */
+static RangeList quick_ranges(Arena *arena, const Field *field, Range *single)
+{
+    if (field->constraint && field->constraint->allowed.count) {
+        return field_ranges(arena, field);
+    }
+    *single = within_limits(field);
+    return (RangeList){single, 1, 1};
+}
+
+bool field_is_restricted(Arena *arena, const Field *field)
+{
+    if (!data_type_is_number(field->type)) {
+        return false;
+    }
+    Range single;
+    const RangeList ranges = quick_ranges(arena, field, &single);
+    const Range whole = whole_type(field);
+    return ranges.count > 1 || !value_equal(&ranges.items[0].low, &whole.low) ||
+           !value_equal(&ranges.items[0].high, &whole.high) ||
+           (field->type->kind == KIND_BOOLEAN && field->bit_size > 1);
+}
+
+bool field_has_one_value(Arena *arena, const Field *field)
+{
+    Range single;
+    const RangeList ranges = quick_ranges(arena, field, &single);
+    return ranges.count == 1 && value_equal(&ranges.items[0].low, &ranges.items[0].high);
+}
+
+static Verdict judge_in(const RangeList *ranges, const Value *value, uint8_t node_id)
+{
+    const Value number = value_at_node(value, node_id);
+    for (uint32_t i = 0; i < ranges->count; i++) {
+        const Value low = value_at_node(&ranges->items[i].low, node_id);
+        const Value high = value_at_node(&ranges->items[i].high, node_id);
+        if (value_compare(&number, &low) < 0) {
+            return i ? VERDICT_NOT_LISTED : VERDICT_TOO_LOW;
+        }
+        if (value_compare(&number, &high) <= 0) {
+            return VERDICT_ACCEPTED;
+        }
+    }
+    return VERDICT_TOO_HIGH;
+}
+
+Verdict field_judge(Arena *arena, const Field *field, const Value *value, uint8_t node_id)
+{
+    if (value->kind == VALUE_BYTES) {
+        return value->size > bytes_for_bits(field->bit_size) ? VERDICT_TOO_HIGH : VERDICT_ACCEPTED;
+    }
+    if (value->kind == VALUE_REAL && isnan(value->real)) {
+        return field_is_restricted(arena, field) ? VERDICT_NOT_LISTED : VERDICT_ACCEPTED;
+    }
+    Range single;
+    const RangeList ranges = quick_ranges(arena, field, &single);
+    return judge_in(&ranges, value, node_id);
+}
+
+ChoiceList field_choices(Arena *arena, const Field *field)
+{
+    ChoiceList accepted = {0};
+    if (!field->constraint || !field->constraint->choices || !data_type_is_integer(field->type)) {
+        return accepted;
+    }
+    const RangeList ranges = field_ranges(arena, field);
+    Map seen = {.arena = arena};
+    VEC_EACH (const Choice, choice, *field->constraint->choices) {
+        const Value value = value_of_integer(choice->value, choice->span);
+        if (judge_in(&ranges, &value, 0) == VERDICT_ACCEPTED &&
+            !map_add_number(&seen, integer_bits(choice->value), choice)) {
+            VEC_APPEND(arena, accepted, *choice);
+        }
+    }
+    return accepted;
+}
+
+const char *field_choice_text(const Field *field, const Value *value)
+{
+    if (field->constraint && field->constraint->choices && value->kind == VALUE_INTEGER) {
+        VEC_EACH (const Choice, choice, *field->constraint->choices) {
+            if (integer_compare(choice->value, value_integer(value)) == 0) {
+                return choice->text;
+            }
+        }
+    }
+    return NULL;
+}
+
+const char *field_ranges_text(Arena *arena, const Field *field)
+{
+    const RangeList ranges = field_ranges(arena, field);
+    Buffer text = {.arena = arena};
+    VEC_EACH (const Range, range, ranges) {
+        buffer_text(&text, text.length ? ", " : "");
+        buffer_text(&text, field_value_text(arena, field, &range->low));
+        if (!value_equal(&range->low, &range->high)) {
+            buffer_format(&text, "..%s", field_value_text(arena, field, &range->high));
+        }
+    }
+    return buffer_string(&text);
+}

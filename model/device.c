@@ -1,0 +1,51 @@
+#include "model/device.h"
+
+const char *format_name(Format format)
+{
+    static const char *const names[] = {NULL, "gsd", "eds", "esi"};
+    return names[format];
+}
+
+bool device_covers(const Device *device, const Diagnostic *diagnostic)
+{
+    if (!diagnostic->scope || text_equal(diagnostic->scope, device->scope)) {
+        return true;
+    }
+    VEC_EACH (Module *const, module, device->modules) {
+        if (text_equal(diagnostic->scope, (*module)->scope)) {
+            return true;
+        }
+    }
+    return false;
+}
+
+bool slot_accepts(const Slot *slot, const Module *module)
+{
+    VEC_EACH (const Range, range, slot->modules) {
+        if (value_present(&module->number) && value_compare(&range->low, &module->number) <= 0 &&
+            value_compare(&module->number, &range->high) <= 0) {
+            return true;
+        }
+    }
+    VEC_EACH (const char *const, class_name, slot->classes) {
+        if (text_equal(*class_name, module->class_name)) {
+            return true;
+        }
+    }
+    return value_present(&module->number) && value_equal(&slot->default_module, &module->number);
+}
+
+Module *device_module_by_number(const Device *device, const Value *number)
+{
+    VEC_EACH (Module *const, module, device->modules) {
+        if (value_present(number) && value_equal(&(*module)->number, number)) {
+            return *module;
+        }
+    }
+    return NULL;
+}
+
+const char *module_subject(Arena *arena, const char *name)
+{
+    return text_format(arena, "module \"%s\"", name ? name : "");
+}

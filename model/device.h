@@ -1,0 +1,92 @@
+/* The shared model: a description holds devices, whatever its format. See field.h for ownership
+ * and for what a `defect` means. */
+#ifndef MODEL_DEVICE_H
+#define MODEL_DEVICE_H
+
+#include "model/block.h"
+#include "model/canopen.h"
+#include "model/ethercat.h"
+#include "model/pdo.h"
+#include "model/profibus.h"
+#include "model/property.h"
+
+typedef struct {
+    const char *name;
+    const char *title; /* a longer name or an information text */
+    const char *class_name;
+    const char *scope; /* of its diagnostics, where it has a dictionary or PDOs of its own */
+    Value number;      /* what slots call it: a GSD's module reference, an ESI's ModuleIdent */
+    Block parameters;
+    Dictionary dictionary;
+    PdoList pdos;
+    PropertyList properties;
+    /* The one for its bus is set. */
+    ProfibusModule *profibus;
+    CanopenModule *canopen;
+    EthercatModule *ethercat;
+    DiagnosticList defects;
+    Span span;
+} Module;
+
+/* Pointers, since the devices of an ESI share their modules. */
+typedef VEC(Module *) ModuleList;
+
+typedef struct {
+    const char *name;
+    Value number;         /* a GSD's, from 1 */
+    Value default_module; /* a module number */
+    RangeList modules;    /* the module numbers that it takes */
+    StringList classes;   /* and the classes */
+    Value min_instances, max_instances, group;
+    /* How far a module's indices move for each slot and each slot group. */
+    Value index_increment, pdo_increment, group_index_increment, group_pdo_increment;
+    Span span;
+} Slot;
+
+typedef struct {
+    const char *name;  /* Model_Name, ProductName, or the text of the ESI's Type */
+    const char *title; /* a longer name or an information text */
+    const char *scope; /* of its diagnostics; NULL when it is the file's only device */
+    Value vendor_id, product_code, revision;
+    Dictionary dictionary;
+    PdoList pdos;
+    Block parameters; /* the station's own */
+    ModuleList modules;
+    VEC(Slot) slots;
+    PropertyList properties;
+    /* The one for its bus is set. */
+    ProfibusStation *profibus;
+    CanopenNode *canopen;
+    EthercatDevice *ethercat;
+    DiagnosticList defects; /* those that belong to no smaller node */
+    Span span;
+} Device;
+
+typedef enum {
+    FORMAT_UNKNOWN,
+    FORMAT_GSD,
+    FORMAT_EDS,
+    FORMAT_ESI,
+} Format;
+
+typedef struct {
+    Format format;
+    Value vendor_id;
+    const char *vendor_name;
+    VEC(Device) devices;
+    ModuleList modules;     /* every module, whether a device takes it or not */
+    DiagnosticList defects; /* those that leave every device in doubt, such as a lost line */
+} Description;
+
+/* "gsd", "eds" or "esi"; NULL for FORMAT_UNKNOWN. */
+const char *format_name(Format format);
+
+/* True unless the diagnostic is about another device, or a module that this one does not take. */
+bool device_covers(const Device *device, const Diagnostic *diagnostic);
+bool slot_accepts(const Slot *slot, const Module *module);
+/* The first module with the number, or NULL. */
+Module *device_module_by_number(const Device *device, const Value *number);
+/* The subject of diagnostics: `module "Class 2"`. */
+const char *module_subject(Arena *arena, const char *name);
+
+#endif

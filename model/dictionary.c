@@ -1,0 +1,115 @@
+#include "model/dictionary.h"
+
+#include <stdlib.h>
+
+static int compare_objects(const void *left, const void *right)
+{
+    return COMPARE(((const Object *)left)->index, ((const Object *)right)->index);
+}
+
+static int compare_entries(const void *left, const void *right)
+{
+    return COMPARE(((const Entry *)left)->sub, ((const Entry *)right)->sub);
+}
+
+void dictionary_sort(Arena *arena, Dictionary *dictionary)
+{
+    VEC_SORT(arena, *dictionary, compare_objects);
+    VEC_EACH (Object, object, *dictionary) {
+        VEC_SORT(arena, object->entries, compare_entries);
+    }
+}
+
+Object *dictionary_object(const Dictionary *dictionary, uint32_t index)
+{
+    if (!dictionary->count || index > UINT16_MAX) {
+        return NULL;
+    }
+    const Object key = {.index = (uint16_t)index};
+    return bsearch(&key, dictionary->items, dictionary->count, sizeof key, compare_objects);
+}
+
+Entry *object_entry(const Object *object, uint32_t sub)
+{
+    if (!object || !object->entries.count || sub > UINT8_MAX) {
+        return NULL;
+    }
+    if (sub < object->entries.count && object->entries.items[sub].sub == sub) {
+        return &object->entries.items[sub];
+    }
+    const Entry key = {.sub = (uint8_t)sub};
+    return bsearch(&key, object->entries.items, object->entries.count, sizeof key, compare_entries);
+}
+
+Entry *dictionary_entry(const Dictionary *dictionary, uint32_t index, uint32_t sub)
+{
+    return object_entry(dictionary_object(dictionary, index), sub);
+}
+
+bool object_has_subs(const Object *object)
+{
+    return object->code == OBJECT_ARRAY || object->code == OBJECT_RECORD ||
+           object->code == OBJECT_DEFSTRUCT;
+}
+
+bool object_is_regular_array(const Object *object)
+{
+    const uint32_t count = object->entries.count;
+    if (object->code != OBJECT_ARRAY || count < 2 ||
+        object->entries.items[count - 1].sub != count - 1) {
+        return false;
+    }
+    const Field *first = &object->entries.items[1].field;
+    for (uint32_t i = 2; i < count; i++) {
+        const Field *field = &object->entries.items[i].field;
+        if (field->type != first->type || field->bit_size != first->bit_size) {
+            return false;
+        }
+    }
+    return true;
+}
+
+const char *object_code_name(ObjectCode code)
+{
+    static const char *const names[] = {
+        [OBJECT_DOMAIN] = "DOMAIN", [OBJECT_DEFTYPE] = "DEFTYPE", [OBJECT_DEFSTRUCT] = "DEFSTRUCT",
+        [OBJECT_VAR] = "VAR",       [OBJECT_ARRAY] = "ARRAY",     [OBJECT_RECORD] = "RECORD",
+    };
+    return (size_t)code < COUNT_OF(names) && names[code] ? names[code] : "NULL";
+}
+
+bool entry_is_readable(const Entry *entry)
+{
+    return entry->access != ACCESS_WO;
+}
+
+bool entry_is_writable(const Entry *entry)
+{
+    return entry->access >= ACCESS_WO && entry->access <= ACCESS_RWW;
+}
+
+bool entry_maps(const Entry *entry, Direction direction)
+{
+    return entry->flags & 1u << direction;
+}
+
+const Value *entry_value(const Entry *entry)
+{
+    return entry->configured ? entry->configured : &entry->field.default_value;
+}
+
+const char *access_name(Access access)
+{
+    static const char *const names[] = {NULL, "ro", "wo", "rw", "rwr", "rww", "const"};
+    return names[access];
+}
+
+const char *object_subject(Arena *arena, uint32_t index)
+{
+    return text_format(arena, "0x%04X", index);
+}
+
+const char *entry_subject(Arena *arena, uint32_t index, uint32_t sub)
+{
+    return text_format(arena, "0x%04X:%02X", index, sub);
+}

@@ -1,0 +1,105 @@
+/* The object dictionary, the same for CANopen and EtherCAT. */
+#ifndef MODEL_DICTIONARY_H
+#define MODEL_DICTIONARY_H
+
+#include "model/field.h"
+
+typedef enum {
+    ACCESS_UNKNOWN,
+    ACCESS_RO,
+    ACCESS_WO,
+    ACCESS_RW,
+    ACCESS_RWR, /* read and write; a process input */
+    ACCESS_RWW, /* read and write; a process output */
+    ACCESS_CONST,
+} Access;
+
+/* Seen from the master: an input travels in a TPDO, an output in an RPDO. */
+typedef enum {
+    DIRECTION_INPUT,
+    DIRECTION_OUTPUT,
+} Direction;
+
+enum {
+    ENTRY_MAPS_INPUT = 1 << DIRECTION_INPUT,
+    ENTRY_MAPS_OUTPUT = 1 << DIRECTION_OUTPUT,
+    ENTRY_MAPPABLE = 1 << 2, /* the file says so, even if the access suits neither direction */
+    ENTRY_BACKUP = 1 << 3,
+    ENTRY_SETTING = 1 << 4,
+    ENTRY_IMPLIED = 1 << 5,     /* made from a compact form or an array type, not written out */
+    ENTRY_NO_DOWNLOAD = 1 << 6, /* a configuration tool must not write it */
+    ENTRY_NO_SCAN = 1 << 7,
+};
+
+enum {
+    STATE_PREOP = 1 << 0,
+    STATE_SAFEOP = 1 << 1,
+    STATE_OP = 1 << 2,
+};
+
+typedef struct {
+    Field field;             /* bit_offset is its place in a complete access, where there is one */
+    const Value *configured; /* a DCF's ParameterValue, or NULL */
+    const char *denotation;  /* a DCF's name for it */
+    Span type_span, access_span;
+    uint16_t type_code; /* as the file gives it, also when it is no basic type; 0 for none */
+    uint8_t sub;
+    uint8_t access; /* an Access */
+    uint8_t flags;
+    uint8_t read_states, write_states; /* STATE_ bits; 0 when not restricted */
+} Entry;
+
+typedef enum {
+    OBJECT_DOMAIN = 2,
+    OBJECT_DEFTYPE = 5,
+    OBJECT_DEFSTRUCT = 6,
+    OBJECT_VAR = 7,
+    OBJECT_ARRAY = 8,
+    OBJECT_RECORD = 9,
+} ObjectCode;
+
+typedef struct {
+    const char *name;
+    const char *storage_group;
+    VEC(Entry) entries; /* ascending, each sub-index once; a single value is sub 0 */
+    const Diagnostic *defect;
+    Span span;
+    ObjectCode code;
+    uint16_t index;
+    uint8_t slot_dependence; /* DEPENDS_ bits, in a module's dictionary */
+} Object;
+
+enum {
+    DEPENDS_ON_SLOT = 1 << 0,
+    DEPENDS_ON_SLOT_GROUP = 1 << 1,
+};
+
+/* Ascending, each index once. */
+typedef VEC(Object) Dictionary;
+
+/* Sorts the objects and their entries. The reader must have dropped repeats. */
+void dictionary_sort(Arena *arena, Dictionary *dictionary);
+
+/* Each returns NULL when there is no such thing. object_entry accepts NULL. */
+Object *dictionary_object(const Dictionary *dictionary, uint32_t index);
+Entry *object_entry(const Object *object, uint32_t sub);
+Entry *dictionary_entry(const Dictionary *dictionary, uint32_t index, uint32_t sub);
+
+bool object_has_subs(const Object *object);
+/* True for an ARRAY whose elements run from sub 1 without a gap, alike in type and size. */
+bool object_is_regular_array(const Object *object);
+const char *object_code_name(ObjectCode code);
+
+bool entry_is_readable(const Entry *entry);
+bool entry_is_writable(const Entry *entry);
+bool entry_maps(const Entry *entry, Direction direction);
+/* The configured value where there is one, else the default. */
+const Value *entry_value(const Entry *entry);
+/* "ro", "rww" and so on; NULL for ACCESS_UNKNOWN. */
+const char *access_name(Access access);
+
+/* The subjects of diagnostics: "0x1A03" and "0x1A03:01". */
+const char *object_subject(Arena *arena, uint32_t index);
+const char *entry_subject(Arena *arena, uint32_t index, uint32_t sub);
+
+#endif

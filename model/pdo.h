@@ -1,0 +1,63 @@
+/* Process data objects: an ESI's RxPdo and TxPdo elements, or an EDS's mapping objects. */
+#ifndef MODEL_PDO_H
+#define MODEL_PDO_H
+
+#include "model/dictionary.h"
+
+enum {
+    INDEX_RPDO_COMMUNICATION = 0x1400,
+    INDEX_RPDO_MAPPING = 0x1600,
+    INDEX_TPDO_COMMUNICATION = 0x1800,
+    INDEX_TPDO_MAPPING = 0x1A00,
+    PDO_INDEX_COUNT = 0x200, /* the length of each of those ranges */
+};
+
+typedef struct {
+    Field field;           /* little-endian; bit_offset counts from the start of the PDO */
+    const char *type_name; /* as an ESI writes it */
+    uint16_t index;        /* 0, or a data type's index, for padding */
+    uint8_t sub;
+    uint8_t slot_dependence;
+} PdoEntry;
+
+enum {
+    PDO_ACTIVE = 1 << 0, /* exchanged by default: assigned to a sync manager, or a valid COB-ID */
+    PDO_FIXED = 1 << 1,  /* its entries cannot change */
+    PDO_MANDATORY = 1 << 2,
+    PDO_VIRTUAL = 1 << 3,
+    PDO_OVERWRITTEN_BY_MODULE = 1 << 4,
+};
+
+typedef struct {
+    const char *name;
+    VEC(PdoEntry) entries;
+    VEC(Value) excludes; /* indices of PDOs that must not be active beside it */
+    Value sync_manager;  /* EtherCAT */
+    Value sync_unit;     /* EtherCAT */
+    Value cob_id;        /* CANopen */
+    const Diagnostic *defect;
+    Span span;
+    Direction direction;
+    uint32_t bit_size;
+    uint16_t index; /* of its mapping object */
+    uint8_t flags;
+    uint8_t slot_dependence;
+} Pdo;
+
+typedef VEC(Pdo) PdoList;
+
+typedef struct {
+    uint16_t index;
+    uint8_t sub, bits;
+} Mapping;
+
+Mapping mapping_from_word(uint32_t word);
+uint32_t mapping_word(Mapping mapping);
+/* True for the index of a mapping object, whose direction it then stores. */
+bool index_is_mapping(uint32_t index, Direction *direction);
+
+/* The first PDO with the index, or NULL. */
+Pdo *pdo_find(const PdoList *pdos, uint32_t index);
+uint64_t pdo_active_bits(const PdoList *pdos, Direction direction);
+
+#endif

@@ -1,0 +1,73 @@
+/* What only a PROFIBUS DP device has. Its scalar keywords are the device's properties. */
+#ifndef MODEL_PROFIBUS_H
+#define MODEL_PROFIBUS_H
+
+#include "model/block.h"
+#include "model/property.h"
+
+enum {
+    SET_PRM_HEADER_SIZE = 7,
+    USER_PRM_MOST_BYTES = 237,
+    TELEGRAM_MOST_BYTES = 244,
+};
+
+/* A text for a bit of the diagnosis, a value of an area, or a channel's error number. */
+typedef struct {
+    uint32_t number;
+    const char *text, *help;
+    Span span;
+} DiagnosisText;
+
+typedef VEC(DiagnosisText) DiagnosisTextList;
+
+typedef struct {
+    uint32_t first_bit, last_bit;
+    DiagnosisTextList values;
+    Span span;
+} DiagnosisArea;
+
+typedef struct {
+    DiagnosisTextList bits;     /* each applies when its bit is 1 */
+    DiagnosisTextList not_bits; /* each applies when its bit is 0 */
+    VEC(DiagnosisArea) areas;
+} DiagnosisTexts;
+
+/* A UnitDiagType: the texts of one DP-V1 alarm or status type. */
+typedef struct {
+    uint32_t number;
+    DiagnosisTexts texts;
+    Span span;
+} DiagnosisType;
+
+/* A block of plain keywords: Data_Area, Physical_Interface, Jokerblock_Type and the like. */
+typedef struct {
+    const char *keyword;
+    Value number;
+    PropertyList properties; /* here a name may repeat */
+    Span span;
+} PropertyGroup;
+
+typedef VEC(PropertyGroup) PropertyGroupList;
+
+typedef struct {
+    Bytes cfg; /* its part of Chk_Cfg */
+    Span cfg_span;
+    uint32_t input_bytes, output_bytes;
+    bool preset;     /* a master plugs it without being asked */
+    Block *safety;   /* the PROFIsafe F parameters, or NULL */
+    Block *extended; /* its part of Set_Ext_Prm, or NULL */
+    DiagnosisTextList channel_texts;
+    PropertyGroupList groups;
+} ProfibusModule;
+
+typedef struct {
+    bool is_master;
+    bool is_modular;
+    Block *extended; /* the station's part of Set_Ext_Prm, or NULL */
+    DiagnosisTexts diagnosis;
+    VEC(DiagnosisType) diagnosis_types;
+    DiagnosisTextList channel_texts;
+    PropertyGroupList groups;
+} ProfibusStation;
+
+#endif

@@ -1,0 +1,146 @@
+#include "model/select.h"
+
+#include "base/suggest.h"
+
+#include <string.h>
+
+enum {
+    MOST_LISTED = 12
+};
+
+typedef enum {
+    MATCH_NONE,
+    MATCH_LOOSE,
+    MATCH_EXACT
+} Match;
+
+typedef struct {
+    const char *name;
+    const char *detail; /* what tells it from a namesake */
+    Match match;
+} Candidate;
+
+bool names_match(const char *left, const char *right)
+{
+    Slice a = slice_trim(slice_of(left));
+    Slice b = slice_trim(slice_of(right));
+    while (a.length && b.length) {
+        if (is_space(*a.start) && is_space(*b.start)) {
+            a = slice_trim(a);
+            b = slice_trim(b);
+        } else if (to_lower(*a.start) == to_lower(*b.start)) {
+            a = slice_skip(a, 1);
+            b = slice_skip(b, 1);
+        } else {
+            return false;
+        }
+    }
+    return !a.length && !b.length;
+}
+
+static Match match_name(const char *name, uint32_t position, const char *selector)
+{
+    uint64_t wanted;
+    if (!selector) {
+        return MATCH_EXACT;
+    }
+    if (selector[0] == '#' && parse_digits(slice_of(selector + 1), 10, &wanted)) {
+        return wanted == position ? MATCH_EXACT : MATCH_NONE;
+    }
+    return text_equal(name, selector)    ? MATCH_EXACT
+           : names_match(name, selector) ? MATCH_LOOSE
+                                         : MATCH_NONE;
+}
+
+static void list_candidates(Buffer *out, const Candidate *candidates, uint32_t count, Match least)
+{
+    uint32_t fitting = 0;
+    for (uint32_t i = 0; i < count; i++) {
+        if (candidates[i].match >= least && fitting++ < MOST_LISTED) {
+            buffer_format(out, "%s#%u '%s'%s", fitting > 1 ? ", " : "", i,
+                          slice_of(candidates[i].name).start, candidates[i].detail);
+        }
+    }
+    if (fitting > MOST_LISTED) {
+        buffer_format(out, " and %u more ('fieldc show' lists them)", fitting - MOST_LISTED);
+    }
+}
+
+/* Returns the position of the one best candidate, or `count` after setting `*failure`. */
+static uint32_t choose(Arena *arena, const Candidate *candidates, uint32_t count, const char *kind,
+                       const char *selector, const char **failure)
+{
+    Suggestion suggestion = suggest_start(slice_of(selector));
+    Match best = MATCH_NONE;
+    uint32_t chosen = count;
+    for (uint32_t i = 0; i < count; i++) {
+        chosen = candidates[i].match > best ? i : candidates[i].match == best ? count : chosen;
+        best = MAX(best, candidates[i].match);
+        suggest_consider(&suggestion, candidates[i].name);
+    }
+    if (chosen < count) {
+        return chosen;
+    }
+    Buffer message = {.arena = arena};
+    if (!count) {
+        buffer_format(&message, "the file describes no %s", kind);
+    } else if (!selector) {
+        buffer_format(&message, "the file has %u %ss; choose one with --%s: ", count, kind, kind);
+    } else if (best != MATCH_NONE) {
+        buffer_format(&message, "'%s' fits several %ss; choose one by its #N: ", selector, kind);
+    } else {
+        buffer_format(&message, "there is no %s '%s'%s%s The file has ", kind, selector,
+                      suggest_phrase(arena, &suggestion), suggestion.best ? "" : ".");
+    }
+    list_candidates(&message, candidates, count, best);
+    *failure = buffer_string(&message);
+    return count;
+}
+
+static bool number_is(Slice text, const Value *value)
+{
+    Integer number = {0};
+    const bool parsed = slice_starts_nocase(text, "#x")
+                            ? parse_digits(slice_skip(text, 2), 16, &number.magnitude)
+                            : parse_integer(text, &number);
+    return parsed && value_present(value) && integer_compare(number, value_integer(value)) == 0;
+}
+
+static bool identity_is(const Device *device, const char *selector)
+{
+    const Slice code = {selector, strcspn(selector, ":")};
+    return number_is(code, &device->product_code) &&
+           (!selector[code.length] ||
+            number_is(slice_of(selector + code.length + 1), &device->revision));
+}
+
+Device *select_device(Arena *arena, const Description *description, const char *selector,
+                      const char **failure)
+{
+    const uint32_t count = description->devices.count;
+    Candidate *candidates = ARENA_ARRAY(arena, Candidate, count);
+    for (uint32_t i = 0; i < count; i++) {
+        const Device *device = &description->devices.items[i];
+        const Match by_name = match_name(device->name, i, selector);
+        candidates[i] = (Candidate){
+            device->name,
+            text_format(arena, " (0x%X:0x%X)", value_u32(&device->product_code, 0),
+                        value_u32(&device->revision, 0)),
+            by_name == MATCH_NONE && identity_is(device, selector) ? MATCH_LOOSE : by_name};
+    }
+    const uint32_t chosen = choose(arena, candidates, count, "device", selector, failure);
+    return chosen < count ? &description->devices.items[chosen] : NULL;
+}
+
+Module *select_module(Arena *arena, const Device *device, const char *selector,
+                      const char **failure)
+{
+    const uint32_t count = device->modules.count;
+    Candidate *candidates = ARENA_ARRAY(arena, Candidate, count);
+    for (uint32_t i = 0; i < count; i++) {
+        const char *name = device->modules.items[i]->name;
+        candidates[i] = (Candidate){name, "", match_name(name, i, selector)};
+    }
+    const uint32_t chosen = choose(arena, candidates, count, "module", selector, failure);
+    return chosen < count ? device->modules.items[chosen] : NULL;
+}

@@ -1,0 +1,19 @@
+/* Finds the device or module that a user names. On failure each returns NULL and sets `*failure`
+ * to a message that lists what there is. */
+#ifndef MODEL_SELECT_H
+#define MODEL_SELECT_H
+
+#include "model/device.h"
+
+/* By name, by "CODE" or "CODE:REVISION", or by "#N" from 0. A NULL selector gives the only
+ * device. A selector that fits several is refused. */
+Device *select_device(Arena *arena, const Description *description, const char *selector,
+                      const char **failure);
+/* By name, or by "#N" from 0. An exact name wins over one that differs in case or blanks. */
+Module *select_module(Arena *arena, const Device *device, const char *selector,
+                      const char **failure);
+
+/* The same text, but for letter case, blanks around it and the length of runs of blanks. */
+bool names_match(const char *left, const char *right);
+
+#endif

@@ -1,0 +1,53 @@
+/* A default, a limit or a setting, with the place where the file gives it. */
+#ifndef MODEL_VALUE_H
+#define MODEL_VALUE_H
+
+#include "base/number.h"
+#include "base/source.h"
+
+typedef enum {
+    VALUE_NONE,
+    VALUE_INTEGER,
+    VALUE_REAL,
+    VALUE_BYTES, /* strings too, as they travel on the bus */
+} ValueKind;
+
+/* Packed by hand, since large files hold hundreds of thousands. A zeroed Value is absent. */
+typedef struct {
+    union {
+        uint64_t magnitude;
+        double real;
+        const uint8_t *data;
+    };
+    Span span;
+    uint32_t size; /* of `data` */
+    uint8_t kind;  /* a ValueKind */
+    bool negative;
+    bool adds_node_id; /* a $NODEID formula; the integer is its base */
+} Value;
+
+Value value_of_integer(Integer integer, Span span);
+Value value_of_unsigned(uint64_t number, Span span);
+Value value_of_real(double real, Span span);
+/* The IEEE 754 number with this pattern of 32 or 64 bits. */
+Value value_of_real_bits(uint64_t pattern, uint32_t bits, Span span);
+/* Borrows the bytes. */
+Value value_of_bytes(Bytes bytes, Span span);
+
+bool value_present(const Value *value);
+/* The base of a formula; 0 for what is no integer. */
+Integer value_integer(const Value *value);
+/* The low 32 bits of an integer, or `fallback` when there is none. */
+uint32_t value_u32(const Value *value, uint32_t fallback);
+Bytes value_bytes(const Value *value);
+/* The value with a formula worked out. */
+Value value_at_node(const Value *value, uint8_t node_id);
+/* The bit pattern of a number in a field of `bits`; 0 for what is no number. */
+uint64_t value_bits(const Value *value, uint32_t bits);
+
+/* Orders two numbers. Formulas count as their bases. */
+int value_compare(const Value *left, const Value *right);
+/* Equal in meaning, wherever and however they were written. */
+bool value_equal(const Value *left, const Value *right);
+
+#endif
