@@ -1,0 +1,80 @@
+# Builds build/fieldc. The README lists the other targets.
+BUILD ?= build
+CFLAGS ?= -O2 -g
+PKG_CONFIG ?= pkg-config
+FLEX ?= flex
+BISON ?= bison
+
+WARNINGS = -Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wcast-qual -Wwrite-strings \
+           -Wmissing-prototypes -Wstrict-prototypes -Wformat=2 -Wundef -Wvla
+# Deferred, so that `make deps test` asks pkg-config after the packages are there.
+PACKAGE_CFLAGS = $(patsubst -I%,-isystem %,$(shell $(PKG_CONFIG) --cflags libxml-2.0 yaml-0.1))
+PACKAGE_LIBS = $(shell $(PKG_CONFIG) --libs libxml-2.0 yaml-0.1)
+LANGUAGE = -std=c11 -D_XOPEN_SOURCE=700 -I. -I$(BUILD)/gen $(PACKAGE_CFLAGS) $(CPPFLAGS)
+COMPILE = $(CC) $(LANGUAGE) $(CFLAGS) -pthread -MMD -MP
+LINK = $(CC) $(CFLAGS) $(LDFLAGS) -pthread
+
+sources_in = $(sort $(wildcard $(addsuffix /*.c,$1) $(addsuffix /*/*.c,$1)))
+LIBRARY_SOURCES := $(call sources_in,base model lexer parser check emit)
+CLI_SOURCES := $(call sources_in,cli)
+SCANNERS := $(sort $(wildcard lexer/*.l))
+GRAMMARS := $(sort $(wildcard parser/*/*.y))
+TEMPLATES := $(sort $(wildcard templates/*/*))
+
+GENERATED := $(SCANNERS:%.l=$(BUILD)/gen/%.c) $(GRAMMARS:%.y=$(BUILD)/gen/%.c) \
+             $(BUILD)/gen/templates.c
+LIBRARY_OBJECTS := $(LIBRARY_SOURCES:%.c=$(BUILD)/%.o) $(GENERATED:.c=.o)
+CLI_OBJECTS := $(CLI_SOURCES:%.c=$(BUILD)/%.o)
+
+.SUFFIXES:
+.DELETE_ON_ERROR:
+.SECONDARY: $(GENERATED)
+.PHONY: all clean deps tools FORCE
+
+all: $(BUILD)/fieldc
+
+deps:
+	@sh scripts/deps.sh install
+
+# With `deps` among the goals, everything else waits for it, also under -j.
+tools: $(filter deps,$(MAKECMDGOALS))
+	@CC='$(CC)' FLEX='$(FLEX)' BISON='$(BISON)' PKG_CONFIG='$(PKG_CONFIG)' sh scripts/deps.sh build
+
+# Each stamp changes only with its text, so other flags or a removed file rebuild what they must.
+stamp = @mkdir -p $(@D); echo '$(subst ','\'',$1)' >$@.new; cmp -s $@.new $@ || cp $@.new $@; rm $@.new
+$(BUILD)/flags: FORCE | tools
+	$(call stamp,$(COMPILE) $(WARNINGS) $(LINK) $(LDLIBS))
+$(BUILD)/files: FORCE
+	$(call stamp,$(LIBRARY_OBJECTS) $(CLI_OBJECTS) $(TEMPLATES))
+
+$(BUILD)/fieldc: $(CLI_OBJECTS) $(BUILD)/libfieldc.a
+	$(LINK) -o $@ $^ $(PACKAGE_LIBS) $(LDLIBS)
+
+$(BUILD)/libfieldc.a: $(LIBRARY_OBJECTS) $(BUILD)/files
+	@rm -f $@
+	@$(AR) qcs $@ $(LIBRARY_OBJECTS)
+
+$(BUILD)/%.o: %.c $(BUILD)/flags
+	@mkdir -p $(@D)
+	$(COMPILE) $(WARNINGS) -c -o $@ $<
+
+$(BUILD)/gen/%.o: $(BUILD)/gen/%.c $(BUILD)/flags
+	$(COMPILE) -c -o $@ $<
+
+$(BUILD)/gen/%.c: %.l | tools
+	@mkdir -p $(@D)
+	$(FLEX) -o $@ $<
+
+$(BUILD)/gen/%.c: %.y | tools
+	@mkdir -p $(@D)
+	$(BISON) -Wall -o $@ $<
+
+$(BUILD)/gen/templates.c: scripts/embed.sh $(TEMPLATES) $(BUILD)/files
+	@mkdir -p $(@D)
+	@sh scripts/embed.sh $(TEMPLATES) >$@
+
+clean:
+	rm -rf $(BUILD)
+
+include $(sort $(wildcard mk/*.mk))
+-include $(LIBRARY_OBJECTS:.o=.d) $(CLI_OBJECTS:.o=.d)

@@ -1,0 +1,22 @@
+/* Diagnostics as a user sees them: with a rule and a severity, in order, without cascades. */
+#ifndef CHECK_FINDING_H
+#define CHECK_FINDING_H
+
+#include "base/diag.h"
+#include "check/rule.h"
+
+typedef struct {
+    const Diagnostic *diagnostic;
+    const Rule *rule;
+    Severity severity;
+} Finding;
+
+typedef VEC(Finding) FindingList;
+
+/* Sorted by place. Leaves out exact repeats and findings whose prerequisites failed.
+ * The list belongs to the sink's arena. */
+FindingList findings_collect(const DiagSink *sink);
+Finding finding_of(const Diagnostic *diagnostic);
+uint32_t findings_count(const FindingList *findings, Severity severity);
+
+#endif

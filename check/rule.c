@@ -1,0 +1,29 @@
+#include "check/rule.h"
+
+const Rule rule_table[] = {
+// clang-format off
+#include "check/rules/input.def"
+#include "check/rules/gsd_reading.def"
+#include "check/rules/eds_reading.def"
+#include "check/rules/esi_reading.def"
+    // clang-format on
+};
+
+const size_t rule_count = COUNT_OF(rule_table);
+
+const Rule *rule_find(const char *id_or_name)
+{
+    for (size_t i = 0; i < rule_count; i++) {
+        if (text_equal_nocase(rule_table[i].name, id_or_name) ||
+            text_equal_nocase(rule_table[i].id, id_or_name)) {
+            return &rule_table[i];
+        }
+    }
+    return NULL;
+}
+
+const char *severity_name(Severity severity)
+{
+    static const char *const names[] = {"off", "note", "warning", "error"};
+    return names[severity];
+}

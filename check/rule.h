@@ -1,0 +1,42 @@
+/* The rule table. `explain` and the rule reference are made from it. */
+#ifndef CHECK_RULE_H
+#define CHECK_RULE_H
+
+#include "base/text.h"
+
+typedef enum {
+    SEVERITY_OFF,
+    SEVERITY_NOTE,    /* style */
+    SEVERITY_WARNING, /* against the standard or likely a mistake, but tools live with it */
+    SEVERITY_ERROR,   /* a master or stack would reject the device or act wrongly */
+} Severity;
+
+enum {
+    RULE_MOST_PREREQUISITES = 6
+};
+
+typedef struct {
+    const char *id;   /* such as "GSD012"; never changed or used again */
+    const char *name; /* such as "undefined-prm-text"; likewise */
+    Severity severity;
+    /* The reader had to interpret or drop something, so commands that make bytes show it too. */
+    bool affects_values;
+    /* Names of rules that must hold first. A finding is dropped when one of them fired in the
+     * same scope on the same subject, on the object that holds the subject, or on no subject. */
+    const char *needs[RULE_MOST_PREREQUISITES];
+    const char *summary;       /* one line, without a full stop */
+    const char *explanation;   /* what goes wrong, and why it matters */
+    const char *wrong, *right; /* a few lines each */
+    const char *standard;      /* what it rests on */
+} Rule;
+
+/* In the order of their ids within each family. */
+extern const Rule rule_table[];
+extern const size_t rule_count;
+
+/* By id or name, in any letter case. NULL when there is none. */
+const Rule *rule_find(const char *id_or_name);
+/* "error", "warning", "note" or "off". */
+const char *severity_name(Severity severity);
+
+#endif

@@ -1,0 +1,20 @@
+/* The command line. Options may stand before or after operands, and "--" ends them. */
+#ifndef CLI_ARGUMENTS_H
+#define CLI_ARGUMENTS_H
+
+#include "cli/command.h"
+
+/* Fills `arguments`, whose arena is set. Prints the fault and returns false on wrong usage.
+ * Leaves the command NULL when the line names none. */
+bool arguments_parse(Arguments *arguments, int count, char *const *words);
+
+/* Each takes an option's long name. */
+bool argument_given(const Arguments *arguments, const char *name);
+const char *argument_value(const Arguments *arguments, const char *name, const char *fallback);
+StringList argument_values(const Arguments *arguments, const char *name);
+/* Leaves `*number` alone when the option is absent. Prints the fault and returns false when its
+ * value is no number within the bounds. */
+bool argument_number(const Arguments *arguments, const char *name, uint32_t low, uint32_t high,
+                     uint32_t *number);
+
+#endif

@@ -1,0 +1,16 @@
+#include "cli/command.h"
+
+const Command *const commands[] = {
+    &check_command,
+    &dump_command,
+    NULL,
+};
+
+const Option common_options[] = {
+    {"--device", NULL, "SEL", "one of the file's devices: NAME, CODE[:REVISION], or #N from 0",
+     false},
+    {"--node-id", NULL, "N", "the CANopen node-ID (1 to 127) for $NODEID formulas", false},
+    {"--color", NULL, "auto|always|never", "colour in messages; auto follows NO_COLOR", false},
+    {"--help", "-h", NULL, "show this help", false},
+    {0},
+};

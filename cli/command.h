@@ -1,0 +1,53 @@
+/* What a command is, and what it is given. */
+#ifndef CLI_COMMAND_H
+#define CLI_COMMAND_H
+
+#include "base/buffer.h"
+#include "base/vec.h"
+
+typedef enum {
+    STATUS_OK = 0,
+    STATUS_BAD_INPUT = 1, /* errors in the input, a refused value, a difference */
+    STATUS_TROUBLE = 2,   /* wrong usage, or a file that cannot be read or written */
+} Status;
+
+typedef struct {
+    const char *name;       /* "--device" */
+    const char *short_name; /* "-o", or NULL */
+    const char *value;      /* "SEL" for the help; NULL for a flag. "a|b|c" admits only those */
+    const char *help;
+    bool repeats;
+} Option;
+
+typedef struct {
+    const Option *option;
+    const char *value;
+} GivenOption;
+
+typedef struct {
+    Arena *arena; /* lives as long as the command runs */
+    const struct Command *command;
+    StringList operands;
+    VEC(GivenOption) options;
+} Arguments;
+
+#define ANY_NUMBER UINT32_MAX
+
+typedef struct Command {
+    const char *name;
+    const char *operands; /* for the help: "FILE -o DIR" */
+    uint32_t least_operands, most_operands;
+    const char *summary;
+    const Option *options; /* besides the common ones; ends with a NULL name; may be NULL */
+    const char *examples;  /* a command line on each line */
+    Status (*run)(const Arguments *arguments);
+} Command;
+
+/* Ends with NULL. */
+extern const Command *const commands[];
+/* Those that every command takes. Ends with a NULL name. */
+extern const Option common_options[];
+
+extern const Command check_command, dump_command, gen_command, show_command;
+
+#endif

@@ -1,0 +1,60 @@
+#include "cli/console.h"
+
+#include "base/terminal.h"
+#include "cli/arguments.h"
+#include "emit/escape.h"
+
+#include <stdlib.h>
+
+PRINTF_LIKE(3, 0)
+static void say(const Arguments *arguments, const char *kind, const char *format, va_list args)
+{
+    const char *message = text_vformat(arguments->arena, format, args);
+    fprintf(stderr, "fieldc: %s: %s\n", kind, printable(arguments->arena, message));
+}
+
+Status fail(const Arguments *arguments, Status status, const char *format, ...)
+{
+    va_list args;
+    va_start(args, format);
+    say(arguments, "error", format, args);
+    va_end(args);
+    return status;
+}
+
+Status usage_error(const Arguments *arguments, const char *format, ...)
+{
+    va_list args;
+    va_start(args, format);
+    say(arguments, "error", format, args);
+    va_end(args);
+    const Command *command = arguments->command;
+    fprintf(stderr, "See 'fieldc %s%s--help'.\n", command ? command->name : "", command ? " " : "");
+    return STATUS_TROUBLE;
+}
+
+void warn(const Arguments *arguments, const char *format, ...)
+{
+    va_list args;
+    va_start(args, format);
+    say(arguments, "warning", format, args);
+    va_end(args);
+}
+
+void print_buffer(FILE *stream, Buffer *buffer)
+{
+    fwrite(buffer_string(buffer), 1, buffer->length, stream);
+}
+
+bool wants_colour(const Arguments *arguments, FILE *stream)
+{
+    const char *choice = argument_value(arguments, "--color", "auto");
+    return text_equal(choice, "auto") ? terminal_wants_colour(stream)
+                                      : text_equal(choice, "always");
+}
+
+void out_of_memory(void)
+{
+    fputs("fieldc: error: out of memory\n", stderr);
+    _Exit(STATUS_TROUBLE);
+}

@@ -1,0 +1,22 @@
+/* What commands say to the user. Results go to standard output, messages to standard error. */
+#ifndef CLI_CONSOLE_H
+#define CLI_CONSOLE_H
+
+#include "cli/command.h"
+
+#include <stdio.h>
+
+/* Each prints "fieldc: error: ..." on one line, made safe for a terminal, and returns a status. */
+PRINTF_LIKE(3, 4) Status fail(const Arguments *arguments, Status status, const char *format, ...);
+/* Also points at the help. Returns STATUS_TROUBLE. */
+PRINTF_LIKE(2, 3) Status usage_error(const Arguments *arguments, const char *format, ...);
+PRINTF_LIKE(2, 3) void warn(const Arguments *arguments, const char *format, ...);
+
+/* A failed write is noticed once, when the program ends. */
+void print_buffer(FILE *stream, Buffer *buffer);
+bool wants_colour(const Arguments *arguments, FILE *stream);
+
+/* The ArenaExhausted of every arena in the program. */
+_Noreturn void out_of_memory(void);
+
+#endif

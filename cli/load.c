@@ -1,0 +1,82 @@
+#include "cli/load.h"
+
+#include "cli/arguments.h"
+#include "cli/console.h"
+#include "emit/report/text.h"
+#include "model/select.h"
+
+void print_findings(const Arguments *arguments, Input *input, const FindingList *findings)
+{
+    Buffer text = {.arena = input->arena};
+    report_text(&text, &input->sources, findings,
+                (TextStyle){.colour = wants_colour(arguments, stderr)});
+    print_buffer(stderr, &text);
+}
+
+Status print_reading_faults(const Arguments *arguments, const Loaded *loaded)
+{
+    Input *input = loaded->input;
+    const FindingList all = findings_collect(&input->diagnostics);
+    FindingList shown = {0};
+    VEC_EACH (const Finding, finding, all) {
+        const bool matters =
+            finding->severity == SEVERITY_ERROR ||
+            (finding->severity == SEVERITY_WARNING && finding->rule->affects_values);
+        if (matters && (!loaded->device || device_covers(loaded->device, finding->diagnostic))) {
+            VEC_APPEND(input->arena, shown, *finding);
+        }
+    }
+    print_findings(arguments, input, &shown);
+    return findings_count(&shown, SEVERITY_ERROR) ? STATUS_BAD_INPUT : STATUS_OK;
+}
+
+static Status choose_device(const Arguments *arguments, const char *path, Loaded *loaded)
+{
+    const Description *description = &loaded->input->description;
+    const char *failure = NULL;
+    loaded->device = select_device(loaded->input->arena, description,
+                                   argument_value(arguments, "--device", NULL), &failure);
+    if (loaded->device) {
+        return STATUS_OK;
+    }
+    if (description->defects.count || !description->devices.count) {
+        if (print_reading_faults(arguments, loaded) != STATUS_OK && !description->devices.count) {
+            return STATUS_BAD_INPUT;
+        }
+        return fail(arguments, STATUS_BAD_INPUT, "%s: %s", path, failure);
+    }
+    return fail(arguments, STATUS_TROUBLE, "%s: %s", path, failure);
+}
+
+Status load_description(const Arguments *arguments, const char *path, DeviceNeed need,
+                        Loaded *loaded)
+{
+    *loaded = (Loaded){.input = input_new(out_of_memory)};
+    uint32_t node_id = 0;
+    if (!argument_number(arguments, "--node-id", 1, NODE_ID_HIGHEST, &node_id)) {
+        return STATUS_TROUBLE;
+    }
+    const char *failure = input_read_file(loaded->input, path);
+    if (failure) {
+        return fail(arguments, STATUS_TROUBLE, "cannot read %s: %s", path, failure);
+    }
+    const Description *description = &loaded->input->description;
+    if (!node_id && description->devices.count && description->devices.items[0].canopen) {
+        node_id = value_u32(&description->devices.items[0].canopen->node_id, 0);
+    }
+    loaded->node_id = (uint8_t)node_id;
+    const bool chooses = need == ONE_DEVICE || argument_given(arguments, "--device");
+    return chooses ? choose_device(arguments, path, loaded) : STATUS_OK;
+}
+
+Status with_description(const Arguments *arguments, const char *path, DeviceNeed need,
+                        Status (*work)(const Arguments *, Loaded *))
+{
+    Loaded loaded;
+    Status status = load_description(arguments, path, need, &loaded);
+    if (status == STATUS_OK) {
+        status = work(arguments, &loaded);
+    }
+    input_free(loaded.input);
+    return status;
+}

@@ -1,0 +1,34 @@
+/* The first steps of every command that works on one description. */
+#ifndef CLI_LOAD_H
+#define CLI_LOAD_H
+
+#include "check/finding.h"
+#include "cli/command.h"
+#include "parser/input.h"
+
+typedef struct {
+    Input *input;
+    Device *device;  /* the chosen one; NULL when none was asked for or needed */
+    uint8_t node_id; /* from --node-id, else the DCF's own, else 0 */
+} Loaded;
+
+typedef enum {
+    ANY_DEVICES,
+    ONE_DEVICE,
+} DeviceNeed;
+
+/* Reads `path` and applies the common options, then calls `work` and frees the input.
+ * Prints what went wrong instead, if anything did. */
+Status with_description(const Arguments *arguments, const char *path, DeviceNeed need,
+                        Status (*work)(const Arguments *, Loaded *));
+
+/* The same in two steps, for a command with several inputs. Free `loaded->input` in any case. */
+Status load_description(const Arguments *arguments, const char *path, DeviceNeed need,
+                        Loaded *loaded);
+
+void print_findings(const Arguments *arguments, Input *input, const FindingList *findings);
+/* Prints the errors so far, and the warnings that bear on values, for the chosen device or for
+ * all. Returns STATUS_BAD_INPUT if there was an error. */
+Status print_reading_faults(const Arguments *arguments, const Loaded *loaded);
+
+#endif

@@ -1,0 +1,31 @@
+# `make lint` and `make strict` look again only at what changed. Neither sees flex or bison output.
+SOURCES := $(LIBRARY_SOURCES) $(CLI_SOURCES)
+OWN_C = $(sort $(shell find base model lexer parser check emit cli tests samples -name '*.[ch]'))
+# Programs under tests/*/programs need generated headers; the tests that build them lint them.
+TIDY_SOURCES := $(SOURCES) $(sort $(wildcard tests/*/*.c))
+
+.PHONY: lint strict format
+
+format:
+	@clang-format -i $(OWN_C)
+
+lint: $(TIDY_SOURCES:%.c=$(BUILD)/lint/%.tidy)
+	@clang-format --dry-run -Werror $(OWN_C)
+	@sh scripts/layers.sh
+
+strict: $(SOURCES:%.c=$(BUILD)/lint/%.strict)
+
+$(BUILD)/lint/%.tidy: %.c .clang-tidy
+	@mkdir -p $(@D)
+	@clang $(LANGUAGE) -MM -MP -MT $@ -MF $@.d $<
+	@clang-tidy --quiet $< -- $(LANGUAGE) -Xclang -analyzer-config -Xclang max-nodes=20000 \
+	    >$@.log 2>&1 || { cat $@.log; exit 1; }
+	@touch $@
+
+$(BUILD)/lint/%.strict: %.c
+	@mkdir -p $(@D)
+	@gcc $(LANGUAGE) $(WARNINGS) -Werror -O1 -MMD -MP -MT $@ -MF $@.d -S -o /dev/null $<
+	@clang $(LANGUAGE) $(WARNINGS) -Werror -fsyntax-only $<
+	@touch $@
+
+-include $(TIDY_SOURCES:%.c=$(BUILD)/lint/%.tidy.d) $(SOURCES:%.c=$(BUILD)/lint/%.strict.d)

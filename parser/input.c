@@ -1,0 +1,77 @@
+#include "parser/input.h"
+
+#include "parser/detect.h"
+#include "parser/eds/reader.h"
+#include "parser/esi/reader.h"
+#include "parser/gsd/reader.h"
+
+Input *input_new(ArenaExhausted on_exhausted)
+{
+    Arena *arena = arena_new(on_exhausted);
+    Input *input = ARENA_NEW(arena, Input);
+    *input = (Input){.arena = arena, .sources = {.arena = arena}, .diagnostics = {.arena = arena}};
+    return input;
+}
+
+void input_free(Input *input)
+{
+    arena_free(input ? input->arena : NULL);
+}
+
+static void refuse(Input *input, const Source *source, Detection detection)
+{
+    DiagSink *sink = &input->diagnostics;
+    const Span span = source_span(source, detection.offset, 1);
+    Diagnostic *refusal;
+    if (detection.other) {
+        refusal = diag_report(sink, "other-format", span, NULL, "this is %s", detection.other);
+    } else if (!slice_trim((Slice){source->text, source->length}).length) {
+        refusal = diag_report(sink, "unknown-format", span, NULL, "the file is empty");
+    } else {
+        refusal = diag_report(sink, "unknown-format", span, NULL,
+                              "no #Profibus_DP line, EDS section or EtherCATInfo element is here");
+    }
+    diag_help(sink, refusal, "fieldc reads PROFIBUS GSD, CANopen EDS and DCF, and EtherCAT ESI");
+    VEC_APPEND(input->arena, input->description.defects, refusal);
+    input->is_foreign = detection.other != NULL;
+}
+
+static void read_source(Input *input, Source *source)
+{
+    static void (*const readers[])(Input *, Source *) = {
+        [FORMAT_GSD] = gsd_read,
+        [FORMAT_EDS] = eds_read,
+        [FORMAT_ESI] = esi_read,
+    };
+    const Detection detection = detect_format(input->arena, (Slice){source->text, source->length});
+    input->description.format = detection.format;
+    if (detection.format == FORMAT_UNKNOWN) {
+        refuse(input, source, detection);
+        return;
+    }
+    if (source->problem) {
+        const Diagnostic *damage = diag_report(&input->diagnostics, "undecodable-text",
+                                               source->problem_span, NULL, "%s", source->problem);
+        VEC_APPEND(input->arena, input->description.defects, damage);
+    }
+    readers[detection.format](input, source);
+    input->diagnostics.scope = NULL;
+}
+
+const char *input_read_file(Input *input, const char *path)
+{
+    const char *failure;
+    Source *source = source_load(&input->sources, path, &failure);
+    if (source) {
+        read_source(input, source);
+    }
+    return failure;
+}
+
+void input_read_bytes(Input *input, const char *path, Slice bytes)
+{
+    Source *source = source_from_bytes(&input->sources, path, bytes);
+    if (source) {
+        read_source(input, source);
+    }
+}

@@ -1,0 +1,32 @@
+/* One input file with its companions, its model and its diagnostics. Inputs share nothing, so
+ * each can be read in a thread of its own. */
+#ifndef PARSER_INPUT_H
+#define PARSER_INPUT_H
+
+#include "model/device.h"
+
+typedef struct {
+    Arena *arena; /* owns the input and everything it points to */
+    SourceSet sources;
+    DiagSink diagnostics;
+    Description description;
+    /* What the rules need to know of how the file was written. The format's own is set. */
+    const struct GsdSyntax *gsd;
+    const struct EdsSyntax *eds;
+    const struct EsiSyntax *esi;
+    /* Set for a file that is plainly something else; a run over a folder passes over it. */
+    bool is_foreign;
+} Input;
+
+/* The caller frees it. */
+NEVER_NULL Input *input_new(ArenaExhausted on_exhausted);
+/* Accepts NULL. */
+void input_free(Input *input);
+
+/* Reads a description of any format. Returns NULL, or why the file could not be opened. Faults
+ * in its content are diagnostics, and the model then holds all that could be read. */
+const char *input_read_file(Input *input, const char *path);
+/* The same for bytes in memory. Companions are looked for beside `path`. */
+void input_read_bytes(Input *input, const char *path, Slice bytes);
+
+#endif
