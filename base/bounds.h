@@ -11,5 +11,10 @@
 /* The size of one value: a string, an octet string or a domain. */
 #define BOUND_VALUE_BYTES (1u << 20)
 #define BOUND_DIAGNOSTICS 100000u
+/* One expansion of a template. A step is a tag, a look-up or an indented line. */
+#define BOUND_TEMPLATE_STEPS 200000000u
+#define BOUND_TEMPLATE_OUTPUT_BYTES (256u << 20)
+#define BOUND_TEMPLATE_BYTES (16u << 20)
+#define BOUND_TEMPLATE_NAME_BYTES 128u
 
 #endif

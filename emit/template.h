@@ -23,10 +23,12 @@ typedef struct TemplateSet TemplateSet;
 NEVER_NULL TemplateSet *template_set_new(SourceSet *sources);
 /* Adds the built-in templates of one folder, such as "native". */
 void template_set_add_embedded(TemplateSet *set, const char *folder);
-/* Adds a template that is already in `sources`, under a name without ".mustache". */
+/* Adds a template that is already in `sources`, under a name without ".mustache". It replaces an
+ * earlier one of that name. */
 void template_set_add(TemplateSet *set, const char *name, Source *source);
 
-/* Appends the expansion. Returns NULL, or "path:line:column: cause" of the first fault. */
+/* Appends the expansion. Returns NULL, or "path:line:column: cause" of the first fault, which
+ * belongs to the set's arena and leaves `out` as it was. A NULL `escape` escapes nothing. */
 const char *template_expand(TemplateSet *set, const char *name, const Data *data,
                             TemplateEscape escape, Buffer *out);
 
