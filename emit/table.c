@@ -1,0 +1,126 @@
+#include "emit/table.h"
+
+#include "base/encoding.h"
+#include "emit/escape.h"
+
+enum {
+    COLUMN_GAP = 2,
+    NARROWEST_WRAP = 12,
+};
+
+void table_add(Table *table, const Row *row)
+{
+    VEC_APPEND(table->arena, table->rows, *row);
+}
+
+static Slice cell_text(const Row *row, uint32_t column)
+{
+    return slice_trim(slice_of(row->cells[column]));
+}
+
+static size_t width_of(Slice text)
+{
+    size_t width = 0;
+    for (; text.length; width++) {
+        utf8_next(&text);
+    }
+    return width;
+}
+
+/* Takes at most `width` characters off the front, ending at a blank where there is one. */
+static Slice take_line(Slice *text, size_t width)
+{
+    Slice rest = *text;
+    size_t to_blank = 0;
+    for (size_t taken = 0; rest.length && taken < width; taken++) {
+        utf8_next(&rest);
+        if (!rest.length || is_space(*rest.start)) {
+            to_blank = text->length - rest.length;
+        }
+    }
+    const Slice line = {text->start, to_blank ? to_blank : text->length - rest.length};
+    *text = slice_trim(slice_skip(*text, line.length));
+    return slice_trim(line);
+}
+
+static size_t capped_width(const Column *column, size_t width, size_t cap)
+{
+    return column->style == COLUMN_WRAPPED ? MIN(width, cap) : width;
+}
+
+static size_t line_width(const Table *table, const size_t *widths, size_t cap)
+{
+    size_t total = 0;
+    for (uint32_t i = 0; i < table->column_count; i++) {
+        if (widths[i]) {
+            total += (total ? COLUMN_GAP : 0) + capped_width(&table->columns[i], widths[i], cap);
+        }
+    }
+    return total;
+}
+
+/* A column with no content gets width 0. Where room is short, the widest columns give way first. */
+static void choose_widths(const Table *table, uint32_t indent, size_t *widths)
+{
+    for (uint32_t i = 0; i < table->column_count; i++) {
+        VEC_EACH (const Row, row, table->rows) {
+            const size_t width = width_of(cell_text(row, i));
+            widths[i] = MAX(widths[i], width);
+        }
+        const size_t heading = width_of(slice_of(table->columns[i].heading));
+        widths[i] = widths[i] ? MAX(widths[i], heading) : 0;
+    }
+    size_t cap = TABLE_LINE_WIDTH;
+    while (cap > NARROWEST_WRAP && indent + line_width(table, widths, cap) > TABLE_LINE_WIDTH) {
+        cap--;
+    }
+    for (uint32_t i = 0; i < table->column_count; i++) {
+        widths[i] = capped_width(&table->columns[i], widths[i], cap);
+    }
+}
+
+static void write_row(Buffer *out, const Table *table, const Row *row, const size_t *widths,
+                      uint32_t indent)
+{
+    Slice rests[TABLE_MOST_COLUMNS];
+    for (uint32_t i = 0; i < table->column_count; i++) {
+        rests[i] = cell_text(row, i);
+    }
+    for (bool more = true; more;) {
+        more = false;
+        size_t owed = indent; /* blanks wait for text, so that no line ends in one */
+        for (uint32_t i = 0; i < table->column_count; i++) {
+            if (!widths[i]) {
+                continue;
+            }
+            const Slice line = take_line(&rests[i], widths[i]);
+            const size_t spare = widths[i] - width_of(line);
+            const size_t before = table->columns[i].style == COLUMN_RIGHT ? spare : 0;
+            owed += before;
+            if (line.length) {
+                buffer_repeat(out, ' ', owed);
+                escape_terminal(out, line);
+                owed = 0;
+            }
+            owed += spare - before + COLUMN_GAP;
+            more = more || rests[i].length;
+        }
+        buffer_char(out, '\n');
+    }
+}
+
+void table_write(Buffer *out, const Table *table, uint32_t indent)
+{
+    size_t widths[TABLE_MOST_COLUMNS] = {0};
+    choose_widths(table, indent, widths);
+    if (table->rows.count && table->columns[0].heading) {
+        Row headings = {0};
+        for (uint32_t i = 0; i < table->column_count; i++) {
+            headings.cells[i] = table->columns[i].heading;
+        }
+        write_row(out, table, &headings, widths, indent);
+    }
+    VEC_EACH (const Row, row, table->rows) {
+        write_row(out, table, row, widths, indent);
+    }
+}

@@ -1,0 +1,48 @@
+/* Rows of text in aligned columns, for a terminal. Widths count characters, not bytes. */
+#ifndef EMIT_TABLE_H
+#define EMIT_TABLE_H
+
+#include "base/buffer.h"
+#include "base/vec.h"
+
+enum {
+    TABLE_LINE_WIDTH = 100,
+    TABLE_MOST_COLUMNS = 10,
+};
+
+typedef enum {
+    COLUMN_LEFT,
+    COLUMN_RIGHT,
+    COLUMN_WRAPPED, /* left aligned; goes on in the next line when the table is too wide */
+} ColumnStyle;
+
+typedef struct {
+    const char *heading; /* a table whose first heading is NULL has no line of headings */
+    ColumnStyle style;
+} Column;
+
+typedef struct {
+    const char *cells[TABLE_MOST_COLUMNS]; /* NULL for an empty one */
+} Row;
+
+typedef struct {
+    Arena *arena;
+    const Column *columns; /* borrowed */
+    uint32_t column_count;
+    VEC(Row) rows;
+} Table;
+
+/* An empty table, from an array of at most TABLE_MOST_COLUMNS columns. */
+#define TABLE(in_arena, array)                                                                     \
+    ((Table){.arena = (in_arena), .columns = (array), .column_count = COUNT_OF(array)})
+
+/* Appends a row. The cells are borrowed, may hold any text, and are empty where left out. */
+#define TABLE_ROW(table, ...) table_add(table, &(Row){{__VA_ARGS__}})
+void table_add(Table *table, const Row *row);
+
+/* Writes the cells, made safe for a terminal and without the blanks around them. A column with
+ * no content is left out, and a table without rows writes nothing. No text is cut, so lines pass
+ * TABLE_LINE_WIDTH when the columns that do not wrap leave too little room. */
+void table_write(Buffer *out, const Table *table, uint32_t indent);
+
+#endif
