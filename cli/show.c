@@ -1,0 +1,75 @@
+#include "emit/show/show.h"
+#include "cli/arguments.h"
+#include "cli/console.h"
+#include "cli/load.h"
+#include "model/select.h"
+
+/* Returns a flag for each of the device's modules, or NULL after setting `*failure`. */
+static const bool *choose_modules(Arena *arena, const Device *device, const StringList *selectors,
+                                  const char **failure)
+{
+    bool *chosen = ARENA_ARRAY(arena, bool, device->modules.count);
+    VEC_EACH (const char *const, selector, *selectors) {
+        const Module *module = select_module(arena, device, *selector, failure);
+        if (!module) {
+            return NULL;
+        }
+        for (uint32_t i = 0; i < device->modules.count; i++) {
+            chosen[i] = chosen[i] || device->modules.items[i] == module;
+        }
+    }
+    return chosen;
+}
+
+static Status show(const Arguments *arguments, Loaded *loaded)
+{
+    Arena *arena = loaded->input->arena;
+    const Description *description = &loaded->input->description;
+    const StringList selectors = argument_values(arguments, "--module");
+    const char *failure = NULL;
+    const Device *device =
+        loaded->device ? loaded->device : select_device(arena, description, NULL, &failure);
+    const Device modules_alone = {.modules = description->modules};
+
+    Buffer text = {.arena = arena};
+    if (selectors.count) {
+        const Device *holder = description->devices.count ? device : &modules_alone;
+        const bool *chosen = holder ? choose_modules(arena, holder, &selectors, &failure) : NULL;
+        if (!chosen) {
+            /* A fault in the file may be why the module is missing. */
+            const Status reading = print_reading_faults(arguments, loaded);
+            return fail(arguments, reading == STATUS_OK ? STATUS_TROUBLE : reading, "%s: %s",
+                        arguments->operands.items[0], failure);
+        }
+        show_chosen_modules(&text, &holder->modules, chosen, loaded->node_id);
+    } else if (device) {
+        show_device(&text, description, device, loaded->node_id);
+    } else {
+        show_contents(&text, description);
+    }
+    print_buffer(stdout, &text);
+    return print_reading_faults(arguments, loaded);
+}
+
+static Status run(const Arguments *arguments)
+{
+    return with_description(arguments, arguments->operands.items[0], ANY_DEVICES, show);
+}
+
+static const Option options[] = {
+    {"--module", NULL, "NAME", "show only this module: its name, or #N from 0", true},
+    {0},
+};
+
+const Command show_command = {
+    .name = "show",
+    .operands = "FILE",
+    .least_operands = 1,
+    .most_operands = 1,
+    .summary = "Print a device's modules, parameters, objects and PDO layout",
+    .options = options,
+    .examples = "fieldc show samples/xac77/xac77.gsd --module 'Class 2'\n"
+                "fieldc show samples/ex58/ex58.xml --device EM58\n"
+                "fieldc show samples/sfa/sfa.eds --node-id 5\n",
+    .run = run,
+};

@@ -1,0 +1,15 @@
+/* The sections on modules and slots. Each writes nothing when there is nothing to list. */
+#ifndef EMIT_SHOW_MODULES_H
+#define EMIT_SHOW_MODULES_H
+
+#include "emit/show/page.h"
+#include "model/device.h"
+
+/* One row a module, under the #N that select_module takes. `chosen` has a flag for each of
+ * `modules`; NULL stands for all. */
+void show_module_list(const Page *page, const ModuleList *modules, const bool *chosen);
+/* The parameters, objects, PDOs and texts of the module that is #`position`. */
+void show_module(const Page *page, const Module *module, uint32_t position);
+void show_slots(const Page *page, const Device *device);
+
+#endif
