@@ -3,6 +3,7 @@
 const Command *const commands[] = {
     &check_command,
     &dump_command,
+    &show_command,
     NULL,
 };
 
