@@ -235,6 +235,23 @@ static size_t normalise_line_ends(char *text, size_t length)
     return (size_t)(out - text);
 }
 
+/* Converters also write Ctrl-Z for a character that they lack, and that one ends nothing. */
+static size_t length_before_end_mark(const char *text, size_t length)
+{
+    size_t end = length;
+    for (size_t at = length;
+         at && (!text[at - 1] || text[at - 1] == CTRL_Z || is_space(text[at - 1])); at--) {
+        end = text[at - 1] == CTRL_Z ? at - 1 : end;
+    }
+    for (const char *mark = text; (mark = memchr(mark, CTRL_Z, (size_t)(text + end - mark)));
+         mark++) {
+        if (mark == text || mark[-1] == '\n' || mark[-1] == '\r') {
+            return (size_t)(mark - text);
+        }
+    }
+    return end;
+}
+
 DecodedText encoding_decode(Buffer *raw)
 {
     DecodedText result = {0};
@@ -247,8 +264,7 @@ DecodedText encoding_decode(Buffer *raw)
         text += 3;
         length -= 3;
     }
-    const char *ctrl_z = memchr(text, CTRL_Z, length);
-    length = ctrl_z ? (size_t)(ctrl_z - text) : length;
+    length = length_before_end_mark(text, length);
     /* Firmware images and some editors pad a file with NULs. */
     while (length && !text[length - 1]) {
         length--;

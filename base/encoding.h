@@ -20,8 +20,8 @@ typedef struct {
     size_t problem_offset;
 } DecodedText;
 
-/* Takes over the buffer's content. Drops a byte-order mark, and a Ctrl-Z with all that follows.
- * The result holds no CR and no NUL. */
+/* Takes over the buffer's content. Drops a byte-order mark, and a Ctrl-Z that starts a line or
+ * ends the text, with all that follows. The result holds no CR and no NUL. */
 DecodedText encoding_decode(Buffer *raw);
 
 /* The code point at the start of non-empty `text`, which it then skips.
