@@ -35,20 +35,27 @@ static int write_and_close(int descriptor, Slice content)
     return error;
 }
 
-/* Sets `*staged` to the file that is to be moved in, if there is one. */
-static int stage(Arena *arena, const OutputFile *file, const char **staged)
+typedef struct {
+    const char *from; /* NULL when there is nothing to move */
+    const char *to;
+} Move;
+
+static int stage(Arena *arena, const OutputFile *file, Move *move)
 {
     const FileKind kind = file_kind(file->path, true);
+    /* A link stays, and the file behind it is replaced. */
+    const bool is_link = file_kind(file->path, false) == FILE_LINK;
+    move->to = is_link ? path_resolve(arena, file->path) : file->path;
     if (kind == FILE_FOLDER) {
         return EISDIR;
     }
-    if (kind == FILE_OTHER) { /* such as /dev/stdout, which must not be replaced */
-        return write_and_close(open(file->path, O_WRONLY | O_CLOEXEC), file->content);
+    if (kind == FILE_OTHER || !move->to) { /* such as /dev/stdout, which must not be replaced */
+        return write_and_close(open(file->path, O_WRONLY | O_TRUNC | O_CLOEXEC), file->content);
     }
     if (output_is_current(arena, file)) {
         return 0;
     }
-    const char *folder = path_folder(arena, file->path);
+    const char *folder = path_folder(arena, move->to);
     const int error = make_folders(arena, folder);
     if (error) {
         return error;
@@ -57,7 +64,7 @@ static int stage(Arena *arena, const OutputFile *file, const char **staged)
         const char *name = text_format(arena, "%s/.fieldc-%ld-%u", folder, (long)getpid(), attempt);
         const int descriptor = open(name, O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, 0666);
         if (descriptor >= 0 || errno != EEXIST) {
-            *staged = descriptor >= 0 ? name : NULL;
+            move->from = descriptor >= 0 ? name : NULL;
             return write_and_close(descriptor, file->content);
         }
     }
@@ -65,20 +72,20 @@ static int stage(Arena *arena, const OutputFile *file, const char **staged)
 
 const char *output_write(Arena *arena, const OutputList *files)
 {
-    const char **staged = ARENA_ARRAY(arena, const char *, files->count);
+    Move *moves = ARENA_ARRAY(arena, Move, files->count);
     const char *path = NULL;
     int error = 0;
     for (uint32_t i = 0; i < files->count && !error; i++) {
         path = files->items[i].path;
-        error = stage(arena, &files->items[i], &staged[i]);
+        error = stage(arena, &files->items[i], &moves[i]);
     }
     for (uint32_t i = 0; i < files->count; i++) {
-        if (staged[i] && !error) {
+        if (moves[i].from && !error) {
             path = files->items[i].path;
-            error = rename(staged[i], path) == 0 ? 0 : errno;
+            error = rename(moves[i].from, moves[i].to) == 0 ? 0 : errno;
         }
-        if (staged[i] && error) {
-            unlink(staged[i]);
+        if (moves[i].from && error) {
+            unlink(moves[i].from);
         }
     }
     return error ? text_format(arena, "cannot write %s: %s", path, file_error_text(arena, error))
