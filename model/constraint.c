@@ -120,12 +120,25 @@ bool field_has_one_value(Arena *arena, const Field *field)
     return ranges.count == 1 && value_equal(&ranges.items[0].low, &ranges.items[0].high);
 }
 
-static Verdict judge_in(const RangeList *ranges, const Value *value, uint8_t node_id)
+/* A REAL32 is judged as the float that travels: the limit 0.1 must admit the float nearest it. */
+static Value as_carried(const Field *field, const Value *value, uint8_t node_id)
 {
-    const Value number = value_at_node(value, node_id);
+    if (value->kind == VALUE_REAL && field->bit_size == 32) {
+        return value_of_real_bits(value_bits(value, 32), 32, value->span);
+    }
+    return value_at_node(value, node_id);
+}
+
+static Verdict judge_in(const Field *field, const RangeList *ranges, const Value *value,
+                        uint8_t node_id)
+{
+    const Value number = as_carried(field, value, node_id);
+    if (value->kind == VALUE_REAL && isinf(number.real) && !isinf(value->real)) {
+        return value->real < 0 ? VERDICT_TOO_LOW : VERDICT_TOO_HIGH;
+    }
     for (uint32_t i = 0; i < ranges->count; i++) {
-        const Value low = value_at_node(&ranges->items[i].low, node_id);
-        const Value high = value_at_node(&ranges->items[i].high, node_id);
+        const Value low = as_carried(field, &ranges->items[i].low, node_id);
+        const Value high = as_carried(field, &ranges->items[i].high, node_id);
         if (value_compare(&number, &low) < 0) {
             return i ? VERDICT_NOT_LISTED : VERDICT_TOO_LOW;
         }
@@ -146,7 +159,7 @@ Verdict field_judge(Arena *arena, const Field *field, const Value *value, uint8_
     }
     Range single;
     const RangeList ranges = quick_ranges(arena, field, &single);
-    return judge_in(&ranges, value, node_id);
+    return judge_in(field, &ranges, value, node_id);
 }
 
 ChoiceList field_choices(Arena *arena, const Field *field)
@@ -159,7 +172,7 @@ ChoiceList field_choices(Arena *arena, const Field *field)
     Map seen = {.arena = arena};
     VEC_EACH (const Choice, choice, *field->constraint->choices) {
         const Value value = value_of_integer(choice->value, choice->span);
-        if (judge_in(&ranges, &value, 0) == VERDICT_ACCEPTED &&
+        if (judge_in(field, &ranges, &value, 0) == VERDICT_ACCEPTED &&
             !map_add_number(&seen, integer_bits(choice->value), choice)) {
             VEC_APPEND(arena, accepted, *choice);
         }
