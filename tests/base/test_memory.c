@@ -1,0 +1,160 @@
+#include "tests/support/support.h"
+
+#include "base/map.h"
+#include "tests/support/random.h"
+
+#include <string.h>
+
+static void arena_gives_zeroed_aligned_memory(void **state)
+{
+    static const uint8_t zeros[9000];
+    for (size_t size = 0; size < sizeof zeros; size += 37) {
+        uint8_t *memory = arena_alloc(test_arena(), size);
+        assert_int_equal((uintptr_t)memory % 8, 0);
+        assert_memory_equal(memory, zeros, size);
+        memset(memory, 0xFF, size);
+    }
+}
+
+static void growth_keeps_content_and_spares_neighbours(void **state)
+{
+    struct {
+        uint8_t *bytes;
+        size_t size;
+    } runs[8] = {0};
+    uint64_t seed = 1;
+    for (int step = 0; step < 2000; step++) {
+        const size_t i = next_random(&seed) % COUNT_OF(runs);
+        const size_t added = next_random(&seed) % 100;
+        runs[i].bytes = arena_grow(test_arena(), runs[i].bytes, runs[i].size, runs[i].size + added);
+        memset(runs[i].bytes + runs[i].size, (int)i + 1, added);
+        runs[i].size += added;
+    }
+    for (size_t i = 0; i < COUNT_OF(runs); i++) {
+        for (size_t at = 0; at < runs[i].size; at++) {
+            assert_int_equal(runs[i].bytes[at], i + 1);
+        }
+    }
+}
+
+static jmp_buf on_exhaustion;
+
+static void leave(void)
+{
+    longjmp(on_exhaustion, 1);
+}
+
+static void an_overflowing_size_calls_the_handler(void **state)
+{
+    Arena *arena = arena_new(leave);
+    if (!setjmp(on_exhaustion)) {
+        arena_array(arena, SIZE_MAX / 4 + 2, 4);
+        fail_msg("the size wrapped around");
+    }
+    arena_free(arena);
+}
+
+static void vec_grows_and_zeroes_new_items(void **state)
+{
+    VEC(uint32_t) numbers = {0};
+    VEC_RESERVE(test_arena(), numbers, 3);
+    assert_int_equal(numbers.capacity, 3);
+    for (uint32_t i = 0; i < 5000; i++) {
+        VEC_APPEND(test_arena(), numbers, i);
+    }
+    uint32_t expected = 0;
+    VEC_EACH (const uint32_t, number, numbers) {
+        assert_int_equal(*number, expected++);
+    }
+    assert_int_equal(expected, 5000);
+    numbers.count = 7;
+    const uint32_t *reused = VEC_PUSH(test_arena(), numbers);
+    assert_int_equal(*reused, 0);
+}
+
+typedef struct {
+    uint32_t key, position;
+} Pair;
+
+static int compare_keys(const void *left, const void *right)
+{
+    return COMPARE(((const Pair *)left)->key, ((const Pair *)right)->key);
+}
+
+static void sorting_is_stable(void **state)
+{
+    uint64_t seed = 2;
+    for (uint32_t count = 0; count < 100; count++) {
+        VEC(Pair) pairs = {0};
+        for (uint32_t i = 0; i < count; i++) {
+            VEC_APPEND(test_arena(), pairs, ((Pair){(uint32_t)(next_random(&seed) % 7), i}));
+        }
+        const Pair *before = arena_copy(test_arena(), pairs.items, count * sizeof(Pair));
+        VEC_SORT(test_arena(), pairs, compare_keys);
+        uint32_t next = 0;
+        for (uint32_t key = 0; key < 7; key++) {
+            for (uint32_t i = 0; i < count; i++) {
+                if (before[i].key == key) {
+                    assert_memory_equal(&pairs.items[next++], &before[i], sizeof(Pair));
+                }
+            }
+        }
+    }
+}
+
+static void map_finds_what_it_was_given(void **state)
+{
+    Map by_text = {.arena = test_arena()};
+    Map by_number = {.arena = test_arena()};
+    assert_null(map_get(&by_text, slice_of("")));
+    for (uint64_t i = 0; i < 3000; i++) {
+        const char *name = text_format(test_arena(), "Object %u", (unsigned)i);
+        assert_null(map_add(&by_text, slice_of(name), name));
+        assert_null(map_add_number(&by_number, i << 40, name));
+    }
+    for (uint64_t i = 0; i < 3000; i++) {
+        const char *name = text_format(test_arena(), "Object %u", (unsigned)i);
+        assert_string_equal(map_get(&by_text, slice_of(name)), name);
+        assert_string_equal(map_get_number(&by_number, i << 40), name);
+    }
+    assert_null(map_get(&by_text, slice_of("object 1")));
+    assert_null(map_get_number(&by_number, 1));
+}
+
+static void map_adds_once_and_can_ignore_case(void **state)
+{
+    Map map = {.arena = test_arena(), .ignore_case = true};
+    assert_null(map_add(&map, slice_of("Parameter[Name"), "first"));
+    assert_string_equal(map_add(&map, slice_of("PARAMETER[name"), "second"), "first");
+    assert_string_equal(map_get(&map, slice_of("parameter[NAME")), "first");
+    /* '{' and '[' differ in the same bit as the cases of a letter. */
+    assert_null(map_get(&map, slice_of("Parameter{Name")));
+    map_set(&map, slice_of("parameter[name"), "third");
+    assert_string_equal(map_get(&map, slice_of("Parameter[Name")), "third");
+    assert_int_equal(map.count, 1);
+}
+
+static void buffer_formats_beyond_its_capacity(void **state)
+{
+    Buffer buffer = {.arena = test_arena()};
+    assert_string_equal(buffer_string(&buffer), "");
+    buffer_spaced_hex(&buffer, (Bytes){(const uint8_t[]){0x0A, 0xF0}, 2});
+    buffer_format(&buffer, "%5000s", "end");
+    assert_int_equal(buffer.length, 5005);
+    assert_string_equal(buffer_string(&buffer), text_format(test_arena(), "0A F0%5000s", "end"));
+}
+
+int main(void)
+{
+    const struct CMUnitTest tests[] = {
+        TEST(arena_gives_zeroed_aligned_memory),
+        TEST(growth_keeps_content_and_spares_neighbours),
+        TEST(an_overflowing_size_calls_the_handler),
+        TEST(vec_grows_and_zeroes_new_items),
+        TEST(sorting_is_stable),
+        TEST(map_finds_what_it_was_given),
+        TEST(map_adds_once_and_can_ignore_case),
+        TEST(buffer_formats_beyond_its_capacity),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}

@@ -1,0 +1,94 @@
+#include "tests/support/support.h"
+
+#include "base/version.h"
+
+#include <string.h>
+
+static void wrong_usage_exits_with_2_and_says_why(void **state)
+{
+    static const char *const cases[][2] = {
+        {"", "Usage: fieldc COMMAND"},
+        {"chekc a", "unknown command 'chekc'; did you mean 'check'?"},
+        {"check --fromat=json a", "unknown option '--fromat'; did you mean '--format'?"},
+        {"check -format json a", "did you mean '--format'?"},
+        {"check a --format jsno", "not 'jsno'; did you mean 'json'?"},
+        {"check a --format", "--format needs a value"},
+        {"check a --help=yes", "--help takes no value"},
+        {"dump a --device x --device y", "--device is given twice"},
+        {"dump a --node-id 128", "--node-id takes a number from 1 to 127, not '128'"},
+        {"dump a --node-id=-1", "not '-1'"},
+        {"dump", "dump needs FILE\nSee 'fieldc dump --help'."},
+        {"dump a b", "one operand too many: 'b'"},
+        {"dump a", "cannot read a: No such file"},
+        {"dump -- --help", "cannot read --help"},
+        {"'\x1B[2J'", "unknown command '\uFFFD[2J'"},
+    };
+    for (size_t i = 0; i < COUNT_OF(cases); i++) {
+        const Outcome outcome = run("cd \"$T\" && fieldc %s", cases[i][0]);
+        assert_contains(outcome.err, cases[i][1]);
+        assert_string_equal(outcome.out, "");
+        assert_int_equal(outcome.status, 2);
+    }
+}
+
+static void options_stand_anywhere(void **state)
+{
+    static const char *const lines[] = {"check --format json check", "check check --format=json",
+                                        "--format json check check",
+                                        "check --format json -- check"};
+    write_temp("check", "This describes no device.\n");
+    for (size_t i = 0; i < COUNT_OF(lines); i++) {
+        const Outcome outcome = run("cd \"$T\" && fieldc %s", lines[i]);
+        assert_contains(outcome.out, "\"file\": \"check\"");
+        assert_int_equal(outcome.status, 1);
+    }
+}
+
+static void trouble_outranks_bad_input(void **state)
+{
+    write_temp("prose.gsd", "This describes no device.\n");
+    const Outcome outcome = run("cd \"$T\" && fieldc check absent.gsd prose.gsd");
+    assert_contains(outcome.out, "prose.gsd");
+    assert_int_equal(outcome.status, 2);
+}
+
+static void every_listed_command_has_help(void **state)
+{
+    const char *overview = run_ok("fieldc --help");
+    assert_string_equal(run_ok("fieldc help"), overview);
+    assert_contains(overview, "Commands:\n  check ");
+    for (const char *line = strstr(overview, "\n  check "); line[1] == ' ';
+         line = strchr(line + 1, '\n')) {
+        const char *name = text_copy(test_arena(), (Slice){line + 3, strcspn(line + 3, " ")});
+        const char *help = run_ok("fieldc %s --help", name);
+        assert_contains(help, text_format(test_arena(), "Usage: fieldc %s ", name));
+        assert_contains(help, "Examples:\n  fieldc ");
+        assert_string_equal(run_ok("fieldc help %s", name), help);
+        assert_string_equal(run_ok("fieldc -h %s", name), help);
+    }
+}
+
+static void prints_its_version(void **state)
+{
+    assert_string_equal(run_ok("fieldc --version"), "fieldc " FIELDC_VERSION "\n");
+}
+
+static void lost_output_is_trouble(void **state)
+{
+    const Outcome outcome = run("fieldc --version >&-");
+    assert_contains(outcome.err, "cannot write to standard output");
+    assert_int_equal(outcome.status, 2);
+}
+
+int main(void)
+{
+    const struct CMUnitTest tests[] = {
+        TEST(wrong_usage_exits_with_2_and_says_why),
+        TEST(options_stand_anywhere),
+        TEST(trouble_outranks_bad_input),
+        TEST(every_listed_command_has_help),
+        TEST(prints_its_version),
+        TEST(lost_output_is_trouble),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}
