@@ -49,7 +49,8 @@ static int stage(Arena *arena, const OutputFile *file, Move *move)
     if (kind == FILE_FOLDER) {
         return EISDIR;
     }
-    if (kind == FILE_OTHER || !move->to) { /* such as /dev/stdout, which must not be replaced */
+    /* Such as /dev/stdout, which must not be replaced. */
+    if (kind == FILE_OTHER || (is_link && !move->to)) {
         return write_and_close(open(file->path, O_WRONLY | O_TRUNC | O_CLOEXEC), file->content);
     }
     if (output_is_current(arena, file)) {
