@@ -18,6 +18,7 @@ typedef struct {
     Span span;
 } DiagnosisText;
 
+/* Ascending, each number once. */
 typedef VEC(DiagnosisText) DiagnosisTextList;
 
 typedef struct {
@@ -63,6 +64,7 @@ typedef struct {
 typedef struct {
     bool is_master;
     bool is_modular;
+    const char *subfamilies; /* of Slave_Family, as "Sub@Sub" */
     Block *extended; /* the station's part of Set_Ext_Prm, or NULL */
     DiagnosisTexts diagnosis;
     VEC(DiagnosisType) diagnosis_types;

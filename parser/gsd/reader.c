@@ -1,7 +1,69 @@
 #include "parser/gsd/reader.h"
 
+#include "parser/gsd/state.h"
+
+#include <string.h>
+
+/* Returns where the statements begin: after the marker's line, or without one at the top. */
+static size_t find_marker(GsdReader *reader)
+{
+    static const char marker[] = "#Profibus_DP";
+    const Source *source = reader->source;
+    const Slice text = {source->text, source->length};
+    for (size_t at = 0; at < text.length;) {
+        at += strspn(text.start + at, " \t");
+        const size_t end = at + strcspn(text.start + at, "\n");
+        if (slice_starts_nocase(slice_skip(text, at), marker)) {
+            reader->syntax->marker = source_span(source, at, strlen(marker));
+            return end;
+        }
+        at = end + 1;
+    }
+    Diagnostic *missing = diag_report(reader->sink, "missing-dp-marker", source_span(source, 0, 1),
+                                      NULL, "no #Profibus_DP line opens the description");
+    diag_help(reader->sink, missing, "add it before the first keyword");
+    return 0;
+}
+
 void gsd_read(Input *input, Source *source)
 {
-    diag_report(&input->diagnostics, "unknown-format", source_span(source, 0, 1), NULL,
-                "the GSD reader is not built yet");
+    Description *description = &input->description;
+    Arena *scratch = arena_new_scratch(input->arena);
+    VEC_RESERVE(input->arena, description->devices, 1);
+    Device *device = VEC_PUSH(input->arena, description->devices);
+    device->profibus = ARENA_NEW(input->arena, ProfibusStation);
+    GsdReader reader = {
+        .arena = input->arena,
+        .scratch = scratch,
+        .sink = &input->diagnostics,
+        .source = source,
+        .device = device,
+        .syntax = ARENA_NEW(input->arena, GsdSyntax),
+        .keyword_seen = ARENA_ARRAY(scratch, bool, gsd_keyword_count),
+        .keywords = {.arena = scratch, .ignore_case = true},
+        .unknown_keywords = {.arena = scratch, .ignore_case = true},
+        .frames = {{.place = GSD_IN_STATION,
+                    .diagnosis = &device->profibus->diagnosis,
+                    .properties = &device->properties}},
+        .texts = {.arena = scratch},
+        .definitions = {.arena = scratch},
+        .module_numbers = {.arena = scratch},
+    };
+    for (size_t i = 0; i < gsd_keyword_count; i++) {
+        map_add(&reader.keywords, slice_of(gsd_keywords[i].name), &gsd_keywords[i]);
+    }
+    reader.lexer = gsd_lexer_new(scratch, source, find_marker(&reader));
+    device->span = span_or(reader.syntax->marker, source_span(source, 0, 1));
+    gsd_parse(&reader);
+    gsd_lexer_finish(reader.lexer);
+
+    gsd_end_all_blocks(&reader);
+    gsd_finish_station(&reader, description);
+    gsd_finish_modules(&reader);
+    gsd_finish_definitions(&reader);
+    gsd_finish_parameters(&reader);
+    gsd_finish_diagnosis(&reader);
+    description->modules = device->modules;
+    input->gsd = reader.syntax;
+    arena_free(scratch);
 }

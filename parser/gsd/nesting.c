@@ -1,0 +1,220 @@
+/* Keeps track of the open blocks, and hands each statement to the one that it belongs to. */
+#include "parser/gsd/state.h"
+
+static GsdHandler *const handlers[] = {
+    [GSD_ROLE_PROPERTY] = gsd_take_property,
+    [GSD_ROLE_GROUP] = gsd_open_group,
+    [GSD_ROLE_MODULE] = gsd_open_module,
+    [GSD_ROLE_MODULE_REFERENCE] = gsd_take_module_reference,
+    [GSD_ROLE_SLOT] = gsd_take_slot,
+    [GSD_ROLE_PRM_TEXT] = gsd_open_prm_text,
+    [GSD_ROLE_CHOICE] = gsd_take_choice,
+    [GSD_ROLE_DEFINITION] = gsd_open_definition,
+    [GSD_ROLE_TYPE] = gsd_take_type,
+    [GSD_ROLE_TEXT_REF] = gsd_take_text_ref,
+    [GSD_ROLE_PERMISSION] = gsd_take_permission,
+    [GSD_ROLE_OLD_DATA] = gsd_take_old_data,
+    [GSD_ROLE_CONST] = gsd_take_content,
+    [GSD_ROLE_REF] = gsd_take_content,
+    [GSD_ROLE_LENGTH] = gsd_take_length,
+    [GSD_ROLE_DIAG_TYPE] = gsd_open_diag_type,
+    [GSD_ROLE_AREA] = gsd_open_area,
+    [GSD_ROLE_DIAG_TEXT] = gsd_take_diag_text,
+    [GSD_ROLE_DIAG_HELP] = gsd_take_diag_text,
+};
+
+static const char *frame_subject(const GsdReader *reader, const GsdFrame *frame)
+{
+    if (frame->definition) {
+        return gsd_definition_subject(reader->arena, frame->definition);
+    }
+    if (frame->text) {
+        return text_format(reader->arena, "PrmText %s",
+                           integer_text(reader->scratch, value_integer(&frame->text->number)));
+    }
+    return frame->module ? module_subject(reader->arena, frame->module->name) : NULL;
+}
+
+const char *gsd_subject(const GsdReader *reader)
+{
+    const GsdLine *line = &reader->line;
+    if (line->keyword && line->keyword->role == GSD_ROLE_MODULE) {
+        return module_subject(reader->arena, line->text ? line->text : "");
+    }
+    return frame_subject(reader, &reader->frames[reader->depth]);
+}
+
+Diagnostic *gsd_repeated_keyword(GsdReader *reader, const char *what, Span again, Span first)
+{
+    Diagnostic *repeat = diag_report(reader->sink, "repeated-keyword", again, gsd_subject(reader),
+                                     "%s is given again; the first one counts", what);
+    diag_relate(reader->sink, repeat, first, "first given here");
+    diag_help(reader->sink, repeat, "remove one of the two");
+    return repeat;
+}
+
+Diagnostic *gsd_repeated_number(GsdReader *reader, const char *subject, const char *what,
+                                const Value *again, Span first)
+{
+    Diagnostic *repeat = diag_report(reader->sink, "repeated-number", again->span, subject,
+                                     "%s %s is defined again; the first one counts", what,
+                                     integer_text(reader->scratch, value_integer(again)));
+    diag_relate(reader->sink, repeat, first, "first defined here");
+    diag_help(reader->sink, repeat, "remove one of the two, or give it another number");
+    return repeat;
+}
+
+void gsd_lose_line(GsdReader *reader, const GsdKeyword *keyword, const Diagnostic *cause)
+{
+    const GsdFrame *frame = &reader->frames[reader->depth];
+    const GsdRole role = keyword ? keyword->role : GSD_ROLE_PROPERTY;
+    if (!keyword || role == GSD_ROLE_TYPE) {
+        if (frame->definition) {
+            gsd_blame(&frame->definition->field.defect, cause);
+        } else if (!keyword && frame->place == GSD_IN_MODULE) {
+            VEC_APPEND(reader->arena, frame->module->defects, cause);
+        } else if (!keyword && frame->place == GSD_IN_STATION) {
+            gsd_blame(&reader->device->parameters.defect, cause);
+        }
+    } else if (role == GSD_ROLE_MODULE || text_equal(keyword->name, "Ident_Number")) {
+        VEC_APPEND(reader->arena, reader->device->defects, cause);
+    } else if (role == GSD_ROLE_OLD_DATA || role == GSD_ROLE_PROPERTY) {
+        gsd_blame(&reader->old_style_defect, cause);
+    } else if (frame->module || keyword->places & GSD_IN_STATION) {
+        gsd_blame(&gsd_block(reader, frame->module, keyword->detail)->defect, cause);
+    } else if (reader->device->modules.count) {
+        /* Most likely the EndModule before it came too early. */
+        Module *last = reader->device->modules.items[reader->device->modules.count - 1];
+        gsd_blame(&gsd_block(reader, last, keyword->detail)->defect, cause);
+    }
+}
+
+static void close_block(GsdReader *reader)
+{
+    const GsdFrame *frame = &reader->frames[reader->depth];
+    VEC_EACH (const GsdMention, intruder, frame->intruders) {
+        const char *end = gsd_block_keyword(frame->place, true)->name;
+        Diagnostic *misplaced =
+            diag_report(reader->sink, "misplaced-keyword", intruder->span, gsd_subject(reader),
+                        "%s does not belong inside %s; it is read as if it stood outside",
+                        intruder->keyword->name, gsd_block_keyword(frame->place, false)->name);
+        diag_help(reader->sink, misplaced, "move it after %s", end);
+    }
+    reader->depth--;
+    reader->station_is_open = false;
+}
+
+/* `next` is the statement that shows the block to be over; nowhere at the end of the file. */
+static void abandon_block(GsdReader *reader, Span next)
+{
+    const GsdFrame *frame = &reader->frames[reader->depth--];
+    const char *end = gsd_block_keyword(frame->place, true)->name;
+    Diagnostic *unclosed =
+        diag_report(reader->sink, "unclosed-block", frame->span, frame_subject(reader, frame),
+                    "%s has no %s", gsd_block_keyword(frame->place, false)->name, end);
+    diag_relate(reader->sink, unclosed,
+                frame->intruders.count ? frame->intruders.items->span : next,
+                "expected %s before this", end);
+    diag_help(reader->sink, unclosed, "add %s after the last line of the block", end);
+    if (frame->place == GSD_IN_MODULE) {
+        VEC_APPEND(reader->arena, frame->module->defects, unclosed);
+    }
+}
+
+void gsd_end_all_blocks(GsdReader *reader)
+{
+    while (reader->depth) {
+        abandon_block(reader, (Span){0});
+    }
+}
+
+/* The innermost open block in which the keyword may stand, or NULL. */
+static GsdFrame *find_home(GsdReader *reader, const GsdKeyword *keyword)
+{
+    for (uint32_t i = reader->depth + 1; i--;) {
+        if (reader->frames[i].place & keyword->places) {
+            return &reader->frames[i];
+        }
+    }
+    return NULL;
+}
+
+static void report_homeless(GsdReader *reader)
+{
+    const GsdKeyword *keyword = reader->line.keyword;
+    const bool is_end = keyword->role == GSD_ROLE_END;
+    if (!reader->opener_is_lost) {
+        const char *opener = gsd_block_keyword(keyword->places, false)->name;
+        Diagnostic *stray =
+            diag_report(reader->sink, "misplaced-keyword", reader->line.span, gsd_subject(reader),
+                        "%s stands outside any %s block and is skipped", keyword->name, opener);
+        diag_help(reader->sink, stray, "%s it, or add the %s line", is_end ? "remove" : "move",
+                  opener);
+        if (keyword->shapes_bytes) {
+            gsd_lose_line(reader, keyword, stray);
+        }
+        /* With its Module line lost, a module's parameters look like the station's. */
+        if (keyword->places == GSD_IN_MODULE && (reader->station_is_open || !is_end)) {
+            gsd_blame(&reader->device->parameters.defect, stray);
+        }
+    }
+    reader->opener_is_lost = !is_end;
+}
+
+static void note_intruder(GsdReader *reader)
+{
+    const GsdMention mention = {reader->line.keyword, reader->line.span};
+    VEC_APPEND(reader->scratch, reader->frames[reader->depth].intruders, mention);
+}
+
+static void open_block(GsdReader *reader, bool has_home)
+{
+    const GsdKeyword *keyword = reader->line.keyword;
+    const uint32_t holders =
+        keyword->places | GSD_IN_STATION | (keyword->block == GSD_IN_MODULE ? 0 : GSD_IN_MODULE);
+    while (!(reader->frames[reader->depth].place & holders)) {
+        abandon_block(reader, reader->line.span);
+    }
+    const GsdFrame *outer = &reader->frames[reader->depth];
+    if (!has_home) {
+        report_homeless(reader);
+        return;
+    }
+    if (!(outer->place & keyword->places)) {
+        note_intruder(reader);
+    }
+    GsdFrame frame = {.place = keyword->block,
+                      .span = reader->line.span,
+                      .module = outer->module,
+                      .diagnosis = outer->diagnosis};
+    if (handlers[keyword->role]) {
+        handlers[keyword->role](reader, &frame);
+    }
+    reader->frames[++reader->depth] = frame;
+    reader->opener_is_lost = false;
+}
+
+void gsd_place_line(GsdReader *reader)
+{
+    const GsdLine *line = &reader->line;
+    const GsdKeyword *keyword = line->keyword;
+    GsdFrame *home = find_home(reader, keyword);
+    if (keyword->block && keyword->role != GSD_ROLE_END) {
+        open_block(reader, home);
+    } else if (!home) {
+        report_homeless(reader);
+    } else if (keyword->role == GSD_ROLE_END) {
+        while (home != &reader->frames[reader->depth]) {
+            abandon_block(reader, line->span);
+        }
+        close_block(reader);
+    } else {
+        if (home != &reader->frames[reader->depth]) {
+            note_intruder(reader);
+        }
+        if (line->fault && keyword->shapes_bytes) {
+            gsd_lose_line(reader, keyword, line->fault);
+        }
+        handlers[keyword->role](reader, home);
+    }
+}

@@ -1,0 +1,201 @@
+/* Builds the parameter blocks from Const and Ref lines, or from User_Prm_Data. */
+#include "parser/gsd/state.h"
+
+#include <inttypes.h>
+
+Block *gsd_block(GsdReader *reader, Module *module, GsdBlockKind kind)
+{
+    if (kind == GSD_BLOCK_USER) {
+        return module ? &module->parameters : &reader->device->parameters;
+    }
+    Block **block = !module                    ? &reader->device->profibus->extended
+                    : kind == GSD_BLOCK_SAFETY ? &module->profibus->safety
+                                               : &module->profibus->extended;
+    if (!*block) {
+        *block = ARENA_NEW(reader->arena, Block);
+        (*block)->span = span_or(reader->line.span, reader->token->span);
+    }
+    return *block;
+}
+
+void gsd_take_old_data(GsdReader *reader, GsdFrame *frame)
+{
+    (void)frame;
+    const GsdLine *line = &reader->line;
+    Value *first = &reader->syntax->old_data;
+    const Value data = value_of_bytes(gsd_line_bytes(reader), line->span);
+    if (!value_present(first)) {
+        *first = data;
+        return;
+    }
+    const Diagnostic *repeat =
+        gsd_repeated_keyword(reader, line->keyword->name, line->span, first->span);
+    if (!value_equal(first, &data)) {
+        gsd_blame(&reader->old_style_defect, repeat);
+    }
+}
+
+void gsd_take_content(GsdReader *reader, GsdFrame *frame)
+{
+    const GsdLine *line = &reader->line;
+    const GsdBlockKind kind = line->keyword->detail;
+    const bool is_ref = line->keyword->role == GSD_ROLE_REF;
+    Block *block = gsd_block(reader, frame->module, kind);
+    block->span = span_or(block->span, line->span);
+    if (kind == GSD_BLOCK_USER) {
+        reader->syntax->new_style_span = span_or(reader->syntax->new_style_span, line->span);
+    }
+    reader->station_is_open |= !frame->module;
+    if (!value_present(&line->index) || (is_ref && !value_present(&line->number))) {
+        return;
+    }
+    *VEC_PUSH(reader->scratch, reader->contents) = (GsdContent){
+        .block = block,
+        .module = frame->module,
+        .data = is_ref ? NULL : gsd_line_bytes(reader).data,
+        .span = line->span,
+        .number = is_ref ? (uint32_t)line->number.magnitude : line->list.count,
+        .offset = (uint16_t)line->index.magnitude,
+        .is_safety = kind == GSD_BLOCK_SAFETY,
+    };
+}
+
+void gsd_take_length(GsdReader *reader, GsdFrame *frame)
+{
+    const GsdLine *line = &reader->line;
+    Block *block = gsd_block(reader, frame->module, line->keyword->detail);
+    if (!value_present(&block->declared_size)) {
+        block->declared_size = line->number;
+        return;
+    }
+    const Diagnostic *repeat =
+        gsd_repeated_keyword(reader, line->keyword->name, line->span, block->declared_size.span);
+    if (!value_equal(&block->declared_size, &line->number)) {
+        gsd_blame(&block->defect, repeat);
+    }
+}
+
+static const char *owner_subject(const GsdReader *reader, const Module *module)
+{
+    return module ? module_subject(reader->arena, module->name) : NULL;
+}
+
+/* Makes the block reach to `end`, and reports the first content beyond its declared length. */
+static void extend_block(GsdReader *reader, const GsdContent *content, uint32_t end)
+{
+    Block *block = content->block;
+    const uint32_t declared = value_u32(&block->declared_size, UINT32_MAX);
+    if (end > declared && block->size <= declared && !block->defect) {
+        Diagnostic *beyond = diag_report(reader->sink, "data-beyond-length", content->span,
+                                         owner_subject(reader, content->module),
+                                         "this needs a block of %" PRIu32
+                                         " byte%s, but its length is given as %" PRIu32,
+                                         end, plural(end), declared);
+        diag_relate(reader->sink, beyond, block->declared_size.span, "the length is given here");
+        diag_help(reader->sink, beyond, "raise the length, or correct this line");
+        block->defect = beyond;
+    }
+    block->size = MAX(block->size, end);
+}
+
+static void place_constant(GsdReader *reader, const GsdContent *content)
+{
+    Block *block = content->block;
+    const Constant constant = {
+        content->offset, block->fields.count, {content->data, content->number}, content->span};
+    VEC_RESERVE(reader->arena, block->constants, 1);
+    VEC_APPEND(reader->arena, block->constants, constant);
+    extend_block(reader, content, content->offset + content->number);
+}
+
+/* Blocks are many and small, so each takes just the room for its run of Refs. */
+static uint32_t count_refs(const GsdReader *reader, const GsdContent *first)
+{
+    const GsdContent *end = reader->contents.items + reader->contents.count;
+    uint32_t count = 0;
+    for (const GsdContent *at = first; at < end && at->block == first->block; at++) {
+        count += !at->data;
+    }
+    return count;
+}
+
+static void place_ref(GsdReader *reader, const GsdContent *content)
+{
+    Block *block = content->block;
+    GsdDefinition *definition = map_get_number(&reader->definitions, content->number);
+    if (!definition) {
+        Diagnostic *undefined =
+            diag_report(reader->sink, "undefined-parameter", content->span,
+                        owner_subject(reader, content->module),
+                        "ExtUserPrmData %" PRIu32 " is not defined", content->number);
+        diag_help(reader->sink, undefined, "add the ExtUserPrmData block, or correct the number");
+        gsd_blame(&block->defect, undefined);
+        return;
+    }
+    definition->is_used = true;
+    if (!definition->field.type) {
+        gsd_blame(&block->defect, definition->field.defect);
+        return;
+    }
+    if (!block->fields.count) {
+        VEC_RESERVE(reader->arena, block->fields, count_refs(reader, content));
+    }
+    Field *field = VEC_PUSH(reader->arena, block->fields);
+    *field = definition->field;
+    field->span = content->span;
+    field->bit_offset += content->offset * 8u;
+    if (content->is_safety && text_equal_nocase(field->name, "F_Par_CRC")) {
+        field->flags |= FIELD_CHECKSUM;
+    }
+    extend_block(reader, content, field_end(field));
+}
+
+static void place_old_style(GsdReader *reader)
+{
+    Block *block = &reader->device->parameters;
+    const Property *length = property_find(&reader->device->properties, "User_Prm_Data_Len");
+    const Value *data = &reader->syntax->old_data;
+    gsd_blame(&block->defect, reader->old_style_defect);
+    if (length) {
+        block->declared_size = length->number;
+        block->span = length->span;
+    }
+    if (data->size) {
+        block->span = data->span;
+        place_constant(reader, &(GsdContent){.block = block,
+                                             .data = data->data,
+                                             .span = data->span,
+                                             .number = data->size});
+    }
+}
+
+static void settle(GsdReader *reader, Block *block)
+{
+    if (block) {
+        block->size = MAX(block->size, value_u32(&block->declared_size, 0));
+        block_settle(reader->arena, block);
+    }
+}
+
+void gsd_finish_parameters(GsdReader *reader)
+{
+    Device *device = reader->device;
+    Span *new_style = &reader->syntax->new_style_span;
+    const Property *cap = property_find(&device->properties, "Max_User_Prm_Data_Len");
+    if (cap && (!new_style->start || cap->span.start < new_style->start)) {
+        *new_style = cap->span;
+    }
+    if (!new_style->start) {
+        place_old_style(reader);
+    }
+    VEC_EACH (const GsdContent, content, reader->contents) {
+        (content->data ? place_constant : place_ref)(reader, content);
+    }
+    settle(reader, &device->parameters);
+    settle(reader, device->profibus->extended);
+    VEC_EACH (Module *const, module, device->modules) {
+        settle(reader, &(*module)->parameters);
+        settle(reader, (*module)->profibus->safety);
+        settle(reader, (*module)->profibus->extended);
+    }
+}

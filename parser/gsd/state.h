@@ -1,0 +1,148 @@
+/* What the parts of the GSD reader share. The grammar collects one line at a time, nesting.c
+ * finds the block that it belongs to, and the file for its topic puts it into the model. */
+#ifndef PARSER_GSD_STATE_H
+#define PARSER_GSD_STATE_H
+
+#include "base/map.h"
+#include "lexer/gsd.h"
+#include "model/device.h"
+#include "parser/gsd/syntax.h"
+
+/* The parts of a statement. A faulty line holds those that came before the fault. */
+typedef struct {
+    const GsdKeyword *keyword; /* NULL for a line that begins with none */
+    const Diagnostic *fault;
+    const char *text;
+    Span span;
+    Value index, last_index; /* in brackets */
+    Value number;            /* the first outside brackets, unless that begins a list of bytes */
+    RangeList list;          /* a single number has no `high`; reused for the next line */
+    bool has_digits;
+    bool ends_in_comma;
+} GsdLine;
+
+typedef struct {
+    const GsdKeyword *keyword;
+    Span span;
+} GsdMention;
+
+/* An open block. Of its pointers, those that its place calls for are set. */
+typedef struct {
+    uint32_t place;
+    Span span;
+    Module *module;
+    GsdPrmText *text;
+    GsdDefinition *definition;
+    DiagnosisTexts *diagnosis;
+    DiagnosisArea *area;
+    PropertyList *properties;
+    /* Statements of an outer block. If this one is never ended, they were in the right place. */
+    VEC(GsdMention) intruders;
+} GsdFrame;
+
+/* A Const or Ref line. They wait for the end of the file, since a definition may follow its use. */
+typedef struct {
+    Block *block;
+    const Module *module; /* NULL for the station */
+    const uint8_t *data;  /* NULL for a Ref */
+    Span span;
+    uint32_t number; /* of the definition, or of bytes */
+    uint16_t offset;
+    bool is_safety;
+} GsdContent;
+
+enum {
+    GSD_DEEPEST = 4 /* the station, a module, a UnitDiagType and its area */
+};
+
+typedef struct {
+    Arena *arena;
+    Arena *scratch; /* freed when the file is read */
+    DiagSink *sink;
+    const Source *source;
+    Device *device;
+    GsdSyntax *syntax;
+
+    GsdLexer *lexer;
+    const GsdToken *token;
+    GsdLine line;
+    bool after_comma;     /* the previous line ended in one */
+    bool opener_is_lost;  /* reported already, so the lines of its block are not */
+    bool station_is_open; /* the station's parameters grew since a block last ended */
+    bool *keyword_seen;
+    Map keywords, unknown_keywords;
+
+    GsdFrame frames[GSD_DEEPEST];
+    uint32_t depth; /* the index of the innermost */
+
+    Map texts, definitions, module_numbers;
+    VEC(GsdContent) contents;
+    const Diagnostic *old_style_defect;
+} GsdReader;
+
+/* grammar.y */
+int gsd_parse(GsdReader *reader);
+
+/* line.c */
+/* The next token that the grammar has to see. At a keyword, `line.keyword` is set. */
+const GsdToken *gsd_next_token(GsdReader *reader);
+void gsd_syntax_error(GsdReader *reader, const char *const *expected, size_t count);
+void gsd_trailing_comma(GsdReader *reader, Span comma);
+void gsd_end_line(GsdReader *reader);
+/* The list of a line whose numbers are bytes. */
+Bytes gsd_line_bytes(GsdReader *reader);
+Span gsd_list_span(const GsdLine *line);
+
+/* unknown.c */
+/* The keyword that the words of the current token spell, or NULL. */
+const GsdKeyword *gsd_spaced_keyword(GsdReader *reader);
+/* Takes the line of a keyword that is unknown (NULL) or has no fixed shape. */
+void gsd_free_line(GsdReader *reader, const GsdKeyword *keyword);
+
+/* nesting.c */
+void gsd_place_line(GsdReader *reader);
+void gsd_end_all_blocks(GsdReader *reader);
+/* The subject of a diagnostic at the current line. */
+const char *gsd_subject(const GsdReader *reader);
+/* Marks what a line that cannot be read leaves undefined. `keyword` may be NULL. */
+void gsd_lose_line(GsdReader *reader, const GsdKeyword *keyword, const Diagnostic *cause);
+/* Reports that `what` at `again` was given before at `first`. */
+Diagnostic *gsd_repeated_keyword(GsdReader *reader, const char *what, Span again, Span first);
+Diagnostic *gsd_repeated_number(GsdReader *reader, const char *subject, const char *what,
+                                const Value *again, Span first);
+
+/* Each takes the current line. `frame` is the block that it belongs to, or that it opens. */
+typedef void GsdHandler(GsdReader *reader, GsdFrame *frame);
+
+/* station.c */
+GsdHandler gsd_take_property, gsd_open_group;
+void gsd_add_free_property(GsdReader *reader, PropertyList *properties, Property property);
+void gsd_finish_station(GsdReader *reader, Description *description);
+
+/* modules.c */
+GsdHandler gsd_open_module, gsd_take_module_reference, gsd_take_slot;
+void gsd_finish_modules(GsdReader *reader);
+
+/* definitions.c */
+GsdHandler gsd_open_prm_text, gsd_take_choice, gsd_open_definition, gsd_take_type,
+    gsd_take_text_ref, gsd_take_permission;
+const char *gsd_definition_subject(Arena *arena, const GsdDefinition *definition);
+void gsd_finish_definitions(GsdReader *reader);
+
+/* parameters.c */
+GsdHandler gsd_take_old_data, gsd_take_content, gsd_take_length;
+/* Makes the block when it is first asked for. `module` is NULL for the station. */
+Block *gsd_block(GsdReader *reader, Module *module, GsdBlockKind kind);
+void gsd_finish_parameters(GsdReader *reader);
+
+/* diagnosis.c */
+GsdHandler gsd_open_diag_type, gsd_open_area, gsd_take_diag_text;
+void gsd_finish_diagnosis(GsdReader *reader);
+
+/* Keeps the first defect of a node. */
+static inline void gsd_blame(const Diagnostic **defect, const Diagnostic *cause)
+{
+    *defect = *defect ? *defect : cause;
+}
+
+#endif

@@ -1,0 +1,115 @@
+/* Lines whose keyword the standard does not have: a vendor's own, or a slip of the pen. */
+#include "parser/gsd/state.h"
+
+#include "base/suggest.h"
+
+enum {
+    CHARACTERS_FOR_AN_EDIT = 6,
+    MOST_EDITS = 3
+};
+
+typedef struct {
+    const char *name;
+    const GsdKeyword *meant; /* NULL for a vendor's own */
+} Unknown;
+
+const GsdKeyword *gsd_spaced_keyword(GsdReader *reader)
+{
+    const Slice words = slice_trim(reader->token->text);
+    Buffer name = {.arena = reader->scratch};
+    for (size_t i = 0; i < words.length; i++) {
+        if (!is_space(words.start[i])) {
+            buffer_char(&name, words.start[i]);
+        } else if (!is_space(words.start[i - 1])) {
+            buffer_char(&name, '_');
+        }
+    }
+    const GsdKeyword *keyword = map_get(&reader->keywords, buffer_slice(&name));
+    if (keyword) {
+        const Span span = {reader->token->span.start, (uint32_t)words.length};
+        Diagnostic *spaced =
+            diag_report(reader->sink, "blank-in-keyword", span, gsd_subject(reader),
+                        "'%.*s' is read as %s", SLICE_ARG(words), keyword->name);
+        diag_help(reader->sink, spaced, "write %s", keyword->name);
+    }
+    return keyword;
+}
+
+static const GsdKeyword *nearest_keyword(const GsdReader *reader, Slice word)
+{
+    const size_t edits = MIN((word.length + 1) / CHARACTERS_FOR_AN_EDIT, MOST_EDITS);
+    Suggestion suggestion = suggest_start_within(word, edits);
+    for (size_t i = 0; edits && i < gsd_keyword_count; i++) {
+        suggest_consider(&suggestion, gsd_keywords[i].is_extension ? NULL : gsd_keywords[i].name);
+    }
+    return suggestion.best ? map_get(&reader->keywords, slice_of(suggestion.best)) : NULL;
+}
+
+/* Reports every misspelling, and a vendor's keyword once. */
+static const Unknown *report_unknown(GsdReader *reader)
+{
+    const Slice word = slice_trim(reader->token->text);
+    const Span span = reader->token->span;
+    Unknown *unknown = map_get(&reader->unknown_keywords, word);
+    if (!unknown) {
+        unknown = ARENA_NEW(reader->scratch, Unknown);
+        *unknown = (Unknown){text_copy(reader->arena, word), nearest_keyword(reader, word)};
+        map_add(&reader->unknown_keywords, slice_of(unknown->name), unknown);
+        if (!unknown->meant) {
+            diag_report(reader->sink, "vendor-keyword", span, unknown->name,
+                        "the standard has no such keyword, so most tools skip the line");
+        }
+    }
+    if (unknown->meant) {
+        const Diagnostic *slip =
+            diag_report(reader->sink, "misspelt-keyword", span, gsd_subject(reader),
+                        "'%s' is no keyword, so the line is skipped; did you mean '%s'?",
+                        unknown->name, unknown->meant->name);
+        if (unknown->meant->shapes_bytes) {
+            gsd_lose_line(reader, unknown->meant, slip);
+        }
+        reader->opener_is_lost |= unknown->meant->block && unknown->meant->role != GSD_ROLE_END;
+    }
+    return unknown;
+}
+
+/* Reads to the end of the line. Returns false unless an equals sign follows the keyword. */
+static bool read_value(GsdReader *reader, Property *property)
+{
+    const GsdToken *token = gsd_lexer_next(reader->lexer);
+    const bool assigns = token->kind == GSD_TOKEN_EQUALS;
+    GsdToken first = {0};
+    Span value = {0};
+    while (token->kind != GSD_TOKEN_LINE_END) {
+        token = gsd_lexer_next(reader->lexer);
+        if (token->kind != GSD_TOKEN_LINE_END) {
+            first = value.start ? first : *token;
+            value = span_join(value, token->span);
+        }
+    }
+    if (!assigns || !value.start) {
+        return false;
+    }
+    const bool is_single = value.length == first.span.length;
+    const Slice written = {reader->source->text + (value.start - reader->source->base),
+                           value.length};
+    if (is_single && first.kind == GSD_TOKEN_NUMBER) {
+        property->number = value_of_unsigned(first.number, value);
+    } else {
+        const bool is_string = is_single && first.kind == GSD_TOKEN_STRING;
+        property->text = text_copy(reader->arena, is_string ? first.text : written);
+    }
+    property->span = span_join(property->span, value);
+    return true;
+}
+
+void gsd_free_line(GsdReader *reader, const GsdKeyword *keyword)
+{
+    Property property = {.span = reader->token->span};
+    const Unknown *unknown = keyword ? NULL : report_unknown(reader);
+    property.name = keyword ? keyword->name : unknown->name;
+    PropertyList *properties = reader->frames[reader->depth].properties;
+    if (read_value(reader, &property) && properties && (keyword || !unknown->meant)) {
+        gsd_add_free_property(reader, properties, property);
+    }
+}
