@@ -12,6 +12,10 @@
 enum {
     NODE_ID_HIGHEST = 127,
     CAN_PDO_MOST_BITS = 64,
+    PDO_SUB_COB_ID = 1,
+    /* What sub-index 0 of a mapping holds, instead of a count, for a multiplexed PDO. */
+    MPDO_SOURCE_MODE = 254,
+    MPDO_DESTINATION_MODE = 255,
 };
 
 /* Array entries that each fitted module of a kind appends to an object. */

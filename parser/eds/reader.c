@@ -1,7 +1,68 @@
 #include "parser/eds/reader.h"
 
+#include "parser/eds/lines.h"
+#include "parser/eds/lower.h"
+#include "parser/eds/names.h"
+#include "parser/eds/repeats.h"
+
+static void read_syntax(EdsReader *reader, Source *source)
+{
+    eds_collect_sections(reader, source);
+    eds_settle_unknown_sections(reader);
+    VEC_EACH (EdsSection, section, reader->syntax->sections) {
+        eds_enter(reader, section);
+        eds_name_keys(reader, section);
+        eds_check_repeated_keys(reader, section);
+    }
+    eds_merge_sections(reader);
+}
+
+static void lower_objects(EdsReader *reader)
+{
+    const EdsSection *sections = reader->syntax->sections.items;
+    const uint32_t count = reader->syntax->sections.count;
+    for (uint32_t first = 0, end = 0; first < count; first = end) {
+        while (end < count && sections[end].module == sections[first].module) {
+            end++;
+        }
+        const EdsRun run = {&sections[first], &sections[end]};
+        if (run.first->module) {
+            eds_lower_module(reader, run);
+        } else {
+            eds_lower_dictionary(reader, run, &reader->device->dictionary);
+        }
+    }
+}
+
 void eds_read(Input *input, Source *source)
 {
-    diag_report(&input->diagnostics, "unknown-format", source_span(source, 0, 1), NULL,
-                "the EDS reader is not built yet");
+    Arena *scratch = arena_new_scratch(input->arena);
+    EdsReader reader = {
+        .arena = input->arena,
+        .scratch = scratch,
+        .sink = &input->diagnostics,
+        .syntax = ARENA_NEW(input->arena, EdsSyntax),
+        .description = &input->description,
+        .device = VEC_PUSH(input->arena, input->description.devices),
+        .doubts = {.arena = scratch},
+        .vendor_names = {.arena = scratch, .ignore_case = true},
+    };
+    reader.syntax->source = source;
+    reader.device->canopen = ARENA_NEW(input->arena, CanopenNode);
+    input->eds = reader.syntax;
+
+    read_syntax(&reader, source);
+    lower_objects(&reader);
+    eds_connect_modules(&reader);
+    eds_lower_header(&reader);
+    eds_expand_compact_pdos(&reader);
+    eds_check_lists(&reader);
+    eds_lower_pdos(&reader);
+
+    /* Once the sink is full, faults are no longer traced to their nodes. */
+    if (diag_is_full(reader.sink)) {
+        VEC_APPEND(input->arena, input->description.defects,
+                   reader.sink->list.items[reader.sink->list.count - 1]);
+    }
+    arena_free(scratch);
 }

@@ -1,0 +1,45 @@
+/* What the stages of the EDS reader share. */
+#ifndef PARSER_EDS_CONTEXT_H
+#define PARSER_EDS_CONTEXT_H
+
+#include "base/map.h"
+#include "parser/eds/syntax.h"
+#include "parser/input.h"
+
+enum {
+    EDS_NO_SUB = -1
+};
+
+typedef struct {
+    Arena *arena;
+    Arena *scratch; /* freed when the file has been read */
+    DiagSink *sink;
+    EdsSyntax *syntax;
+    Description *description;
+    Device *device;
+    const EdsSection *section; /* the one that diagnostics are about; may be NULL */
+    int sub;                   /* narrows it to one entry of a compact object */
+    uint16_t scope_module;
+    Map doubts;       /* from the position of a section or a value to its defect */
+    Map vendor_names; /* the unknown keys that have been reported */
+    uint64_t entries_made;
+} EdsReader;
+
+/* Makes `section`, or with NULL the whole file, the subject and scope of what is reported next. */
+void eds_enter(EdsReader *reader, const EdsSection *section);
+const char *eds_subject(const EdsReader *reader);
+
+/* Keeps a defect for the node that will be made from the section or value at `place`. */
+void eds_cast_doubt(EdsReader *reader, Span place, const Diagnostic *defect);
+const Diagnostic *eds_doubt(const EdsReader *reader, Span place);
+/* The first defect of a node is the one that stays. Accepts a NULL `defect`. */
+void eds_blame(const Diagnostic **slot, const Diagnostic *defect);
+
+/* Accounts for `count` entries like `model`, which may be NULL, before they are made. Past
+ * BOUND_ENTRIES it reports that once and returns false. */
+bool eds_afford(EdsReader *reader, uint32_t count, const Entry *model, Span span);
+
+/* A copy of the key's value, or NULL when it is absent or empty. */
+const char *eds_copy_text(const EdsReader *reader, const EdsSection *section, EdsKeyId id);
+
+#endif

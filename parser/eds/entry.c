@@ -1,0 +1,206 @@
+#include "parser/eds/lower.h"
+#include "parser/eds/number.h"
+#include "parser/eds/value.h"
+
+#include <string.h>
+
+enum {
+    FIRST_RECORD_TYPE = 0x20,
+    LAST_RECORD_TYPE = 0x23,
+    FIRST_OWN_TYPE = 0x40, /* the maker's types, then those of device profiles */
+    LAST_OWN_TYPE = 0x25F,
+    OBJ_FLAG_NO_DOWNLOAD = 1 << 0,
+    OBJ_FLAG_NO_SCAN = 1 << 1,
+};
+
+static void set_type(Field *field, const DataType *type)
+{
+    field->type = type;
+    field->bit_size = type->bits;
+    field->flags = type->bits || type->kind == KIND_OCTETS ? 0 : FIELD_VARIABLE_SIZE;
+}
+
+static const Diagnostic *report_missing(EdsReader *reader, EdsKeyId id)
+{
+    const EdsKey *empty = eds_key(reader->section, id);
+    const Span span = empty ? eds_key_name(empty) : reader->section->span;
+    if (id == EDS_KEY_DATA_TYPE) {
+        return diag_report(reader->sink, "missing-data-type", span, eds_subject(reader),
+                           "the section gives no DataType");
+    }
+    return diag_report(reader->sink, "missing-access-type", span, eds_subject(reader),
+                       "the section gives no AccessType");
+}
+
+static const Diagnostic *report_other_type(EdsReader *reader, const Entry *entry)
+{
+    const uint32_t code = entry->type_code;
+    if (code >= FIRST_OWN_TYPE && code <= LAST_OWN_TYPE) {
+        return diag_report(reader->sink, "vendor-data-type", entry->type_span, eds_subject(reader),
+                           "DataType 0x%04X is a maker's or a profile's own, so the size and the "
+                           "value of the entry are unknown",
+                           code);
+    }
+    const bool is_record = code >= FIRST_RECORD_TYPE && code <= LAST_RECORD_TYPE;
+    Diagnostic *defect =
+        diag_report(reader->sink, "illegal-data-type", entry->type_span, eds_subject(reader),
+                    "DataType 0x%04X is %s", code,
+                    is_record ? "a record, which no single value can be" : "reserved");
+    diag_help(reader->sink, defect, "give a basic type, such as 0x0007 for UNSIGNED32");
+    return defect;
+}
+
+/* False when the type is unknown, and DOMAIN only stands in for it. */
+static bool read_type(EdsReader *reader, Entry *entry, bool is_domain)
+{
+    const Diagnostic *defect = NULL;
+    const Value code =
+        eds_read_setting(reader, eds_key(reader->section, EDS_KEY_DATA_TYPE), UINT16_MAX, &defect);
+    entry->type_span = code.span;
+    entry->type_code = (uint16_t)value_u32(&code, is_domain ? TYPE_DOMAIN : 0);
+    const DataType *type =
+        entry->type_code <= TYPE_UNSIGNED64 ? data_type_by_code(entry->type_code) : NULL;
+    if (!type && !defect) {
+        defect = value_present(&code) ? report_other_type(reader, entry)
+                                      : report_missing(reader, EDS_KEY_DATA_TYPE);
+    }
+    eds_blame(&entry->field.defect, defect);
+    set_type(&entry->field, type ? type : data_type_by_code(TYPE_DOMAIN));
+    return type != NULL;
+}
+
+static void read_access(EdsReader *reader, Entry *entry, bool is_domain)
+{
+    const EdsKey *key = eds_key(reader->section, EDS_KEY_ACCESS_TYPE);
+    const Slice text = key ? eds_read_code(reader, key->value) : slice_of(NULL);
+    entry->access = is_domain && !text.length ? ACCESS_RW : ACCESS_RO;
+    if (!text.length) {
+        if (!is_domain) {
+            eds_blame(&entry->field.defect, report_missing(reader, EDS_KEY_ACCESS_TYPE));
+        }
+        return;
+    }
+    entry->access_span = source_span_of(reader->syntax->source, text);
+    for (Access access = ACCESS_RO; access <= ACCESS_CONST; access++) {
+        if (slice_equal_nocase(text, access_name(access))) {
+            entry->access = (uint8_t)access;
+            return;
+        }
+    }
+    eds_blame(&entry->field.defect,
+              diag_report(reader->sink, "illegal-access-type", entry->access_span,
+                          eds_subject(reader),
+                          "AccessType '%.*s' is none of ro, wo, rw, rwr, rww and const",
+                          SLICE_ARG(eds_excerpt(text))));
+}
+
+static void read_flags(EdsReader *reader, Entry *entry)
+{
+    static const uint8_t directions[] = {
+        [ACCESS_RO] = ENTRY_MAPS_INPUT,   [ACCESS_CONST] = ENTRY_MAPS_INPUT,
+        [ACCESS_RWR] = ENTRY_MAPS_INPUT,  [ACCESS_WO] = ENTRY_MAPS_OUTPUT,
+        [ACCESS_RWW] = ENTRY_MAPS_OUTPUT, [ACCESS_RW] = ENTRY_MAPS_INPUT | ENTRY_MAPS_OUTPUT,
+    };
+    const Value mappable = eds_read_setting(reader, eds_key(reader->section, EDS_KEY_PDO_MAPPING),
+                                            UINT8_MAX, &entry->field.defect);
+    if (value_u32(&mappable, 0)) {
+        entry->flags |= ENTRY_MAPPABLE | directions[entry->access];
+    }
+    entry->flags |= eds_lower_object_flags(reader);
+}
+
+uint8_t eds_lower_object_flags(EdsReader *reader)
+{
+    const Value value = eds_read_number(reader, eds_key(reader->section, EDS_KEY_OBJ_FLAGS));
+    const uint32_t flags = value_u32(&value, 0);
+    return (uint8_t)((flags & OBJ_FLAG_NO_DOWNLOAD ? ENTRY_NO_DOWNLOAD : 0) |
+                     (flags & OBJ_FLAG_NO_SCAN ? ENTRY_NO_SCAN : 0));
+}
+
+static void read_limits(EdsReader *reader, Field *field)
+{
+    const Constraint limits = {
+        .low = eds_read_limit(reader, eds_key(reader->section, EDS_KEY_LOW_LIMIT), field->type),
+        .high = eds_read_limit(reader, eds_key(reader->section, EDS_KEY_HIGH_LIMIT), field->type),
+    };
+    if (value_present(&limits.low) || value_present(&limits.high)) {
+        field->constraint = arena_copy(reader->arena, &limits, sizeof limits);
+    }
+}
+
+static void make_room_for(Field *field, const Value *value)
+{
+    if (value->kind == VALUE_BYTES) {
+        field->bit_size = MAX(field->bit_size, value->size * 8);
+    }
+}
+
+void eds_configure_entry(EdsReader *reader, Entry *entry, const EdsKey *key)
+{
+    Field *field = &entry->field;
+    if (field->type->code != entry->type_code) {
+        return;
+    }
+    const Value value = eds_read_value(reader, key, field->type, &field->defect);
+    if (value_present(&value)) {
+        entry->configured = arena_copy(reader->arena, &value, sizeof value);
+        make_room_for(field, &value);
+    }
+}
+
+Entry eds_lower_entry(EdsReader *reader, const EdsSection *section, bool is_domain)
+{
+    eds_enter(reader, section);
+    Entry entry = {.sub = section->sub};
+    Field *field = &entry.field;
+    field->name = eds_copy_text(reader, section, EDS_KEY_PARAMETER_NAME);
+    field->span = section->span;
+    field->defect = eds_doubt(reader, section->span);
+    entry.denotation = eds_copy_text(reader, section, EDS_KEY_DENOTATION);
+    if (read_type(reader, &entry, is_domain)) {
+        field->default_value = eds_read_value(reader, eds_key(section, EDS_KEY_DEFAULT_VALUE),
+                                              field->type, &field->defect);
+        make_room_for(field, &field->default_value);
+        eds_configure_entry(reader, &entry, eds_key(section, EDS_KEY_PARAMETER_VALUE));
+    }
+    if (data_type_is_number(field->type)) {
+        read_limits(reader, field);
+    }
+    read_access(reader, &entry, is_domain);
+    read_flags(reader, &entry);
+    return entry;
+}
+
+Entry eds_implied_entry(const char *name, uint32_t sub, TypeCode type, Access access, Span span)
+{
+    Entry entry = {.field = {.name = name, .span = span},
+                   .type_code = (uint16_t)type,
+                   .sub = (uint8_t)sub,
+                   .access = (uint8_t)access,
+                   .flags = ENTRY_IMPLIED};
+    set_type(&entry.field, data_type_by_code(type));
+    return entry;
+}
+
+Entry eds_implied_count(uint32_t count, Span span)
+{
+    Entry entry = eds_implied_entry("NrOfObjects", 0, TYPE_UNSIGNED8, ACCESS_RO, span);
+    entry.field.default_value = value_of_unsigned(count, span);
+    return entry;
+}
+
+Entry eds_implied_element(Arena *arena, const Entry *model, uint32_t sub)
+{
+    const Slice stem = slice_of(model->field.name);
+    char digits[] = {(char)('0' + sub / 100), (char)('0' + sub / 10 % 10), (char)('0' + sub % 10)};
+    const size_t count = 1u + (sub >= 10) + (sub >= 100);
+    /* Some files imply so many entries that printf would take most of the time. */
+    char *name = arena_alloc(arena, stem.length + count + 1);
+    memcpy(name, stem.start, stem.length);
+    memcpy(name + stem.length, digits + sizeof digits - count, count);
+    Entry entry = *model;
+    entry.field.name = name;
+    entry.sub = (uint8_t)sub;
+    entry.flags |= ENTRY_IMPLIED;
+    return entry;
+}

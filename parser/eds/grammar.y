@@ -1,0 +1,52 @@
+/* The lines of an EDS. After a line that fits no form, reading goes on with the next. */
+%require "3.6"
+%define api.pure full
+%define api.prefix {eds_yy}
+%define api.value.type {Slice}
+%param {EdsLines *lines}
+
+%code requires {
+#include "parser/eds/lines.h"
+}
+
+%code {
+#define eds_yylex(text, lines) eds_scanner_next((lines)->scanner, text)
+/* The recovery rule reports, since it knows the whole line. */
+#define eds_yyerror(lines, message) ((void)0)
+}
+
+%token LINE_END 258 TEXT 259 STORAGE_KEY 260 FOREIGN_COMMENT 261
+
+%%
+
+file: %empty
+    | file line LINE_END
+    | file error LINE_END       { eds_lines_broken(lines, $3); yyerrok; }
+    ;
+
+line: %empty
+    | FOREIGN_COMMENT           { eds_lines_foreign_comment(lines, $1); }
+    | '[' text ']' text         { eds_lines_section(lines, $1, $2, $3, $4); }
+    | '[' text                  { eds_lines_section(lines, $1, $2, (Slice){0}, (Slice){0}); }
+    | TEXT ']'                  { eds_lines_section(lines, (Slice){0}, $1, $2, (Slice){0}); }
+    | TEXT '=' text             { eds_lines_key(lines, $1, $3, EDS_KEY_UNKNOWN); }
+    | STORAGE_KEY '=' text      { eds_lines_key(lines, $1, $3, EDS_KEY_STORAGE_LOCATION); }
+    ;
+
+/* What is left out lies just after the token before it. */
+text: %empty                    { $$ = (Slice){$0.start + $0.length, 0}; }
+    | TEXT
+    ;
+
+%%
+
+_Static_assert((int)LINE_END == EDS_TOKEN_LINE_END && (int)TEXT == EDS_TOKEN_TEXT &&
+                   (int)STORAGE_KEY == EDS_TOKEN_STORAGE_KEY &&
+                   (int)FOREIGN_COMMENT == EDS_TOKEN_FOREIGN_COMMENT,
+               "the scanner and the grammar number their tokens alike");
+
+void eds_lines_parse(EdsLines *lines)
+{
+    /* Every line recovers at its end and nothing nests, so parsing cannot fail. */
+    (void)eds_yyparse(lines);
+}

@@ -1,0 +1,164 @@
+#include "parser/eds/lower.h"
+#include "parser/eds/names.h"
+#include "parser/eds/value.h"
+
+enum {
+    INDEX_IDENTITY_OBJECT = 0x1018
+};
+
+static Property property_of(EdsReader *reader, const EdsKey *key)
+{
+    const char *spelling = eds_key_spelling((EdsKeyId)key->id);
+    Property property = {.name = spelling, .span = key->value};
+    if (!spelling) {
+        property.name = text_copy(reader->arena, eds_text(reader->syntax, eds_key_name(key)));
+    }
+    if (eds_key_form(reader->section, key) == EDS_FORM_NUMBER) {
+        property.number = eds_read_number(reader, key);
+    }
+    if (!value_present(&property.number)) {
+        property.text = text_copy(reader->arena, eds_text(reader->syntax, key->value));
+    }
+    return property;
+}
+
+void eds_lower_properties(EdsReader *reader, const EdsSection *section, PropertyList *properties)
+{
+    if (!section) {
+        return;
+    }
+    eds_enter(reader, section);
+    /* With room for all, the map's pointers stay good. */
+    VEC_RESERVE(reader->arena, *properties, properties->count + section->keys.count);
+    Map by_name = {.arena = reader->scratch, .ignore_case = true};
+    VEC_EACH (const Property, property, *properties) {
+        map_add(&by_name, slice_of(property->name), property);
+    }
+    VEC_EACH (const EdsKey, key, section->keys) {
+        if (!key->value.length || key->id == EDS_KEY_STORAGE_LOCATION) {
+            continue;
+        }
+        const Property property = property_of(reader, key);
+        Property *slot = &properties->items[properties->count];
+        Property *earlier = map_add(&by_name, slice_of(property.name), slot);
+        if (!earlier) {
+            *slot = property;
+            properties->count++;
+        } else if (key->id != EDS_KEY_UNKNOWN) {
+            *earlier = property;
+        }
+    }
+}
+
+static Value number_of(const Device *device, EdsKeyId id)
+{
+    const Property *property = property_find(&device->properties, eds_key_spelling(id));
+    return property ? property->number : (Value){0};
+}
+
+static Value identity_of(const Device *device, EdsKeyId id, uint32_t sub)
+{
+    const Value stated = number_of(device, id);
+    const Entry *entry = dictionary_entry(&device->dictionary, INDEX_IDENTITY_OBJECT, sub);
+    if (value_present(&stated) || !entry) {
+        return stated;
+    }
+    const Value *value = entry_value(entry);
+    const bool usable = value->kind == VALUE_INTEGER && !value->adds_node_id &&
+                        integer_fits(value_integer(value), 32, false);
+    return usable ? *value : stated;
+}
+
+static void lower_dummies(EdsReader *reader, const EdsSection *section)
+{
+    uint32_t *types = &reader->device->canopen->dummy_types;
+    eds_enter(reader, section);
+    VEC_EACH (const EdsKey, key, section->keys) {
+        uint32_t type;
+        if (key->id == EDS_KEY_DUMMY && eds_key_ordinal(reader->syntax, key, &type) &&
+            type <= TYPE_UNSIGNED64) {
+            const Value usable = eds_read_number(reader, key);
+            *types = value_u32(&usable, 0) ? *types | 1u << type : *types & ~(1u << type);
+        }
+    }
+}
+
+void eds_lower_header(EdsReader *reader)
+{
+    const EdsSyntax *syntax = reader->syntax;
+    Device *device = reader->device;
+    const EdsSection *file = eds_section(syntax, EDS_SECTION_FILE_INFO);
+    const EdsSection *info = eds_section(syntax, EDS_SECTION_DEVICE_INFO);
+    const EdsSection *dummies = eds_section(syntax, EDS_SECTION_DUMMY_USAGE);
+    eds_lower_properties(reader, file, &device->properties);
+    eds_lower_properties(reader, info, &device->properties);
+    eds_lower_properties(reader, eds_section(syntax, EDS_SECTION_COMMISSIONING),
+                         &device->properties);
+    if (dummies) {
+        lower_dummies(reader, dummies);
+    }
+    device->span = info ? info->span : source_span(syntax->source, 0, 0);
+    device->name = eds_copy_text(reader, info, EDS_KEY_PRODUCT_NAME);
+    device->title = eds_copy_text(reader, file, EDS_KEY_DESCRIPTION);
+    device->vendor_id = identity_of(device, EDS_KEY_VENDOR_NUMBER, 1);
+    device->product_code = identity_of(device, EDS_KEY_PRODUCT_NUMBER, 2);
+    device->revision = identity_of(device, EDS_KEY_REVISION_NUMBER, 3);
+    reader->description->vendor_id = device->vendor_id;
+    reader->description->vendor_name = eds_copy_text(reader, info, EDS_KEY_VENDOR_NAME);
+    const Value node_id = number_of(device, EDS_KEY_NODE_ID);
+    if (node_id.magnitude >= 1 && node_id.magnitude <= NODE_ID_HIGHEST) {
+        device->canopen->node_id = node_id;
+    }
+}
+
+/* The kind of section that the items of a list name; EDS_SECTION_UNKNOWN for other sections. */
+static EdsSectionKind kind_listed(const EdsSection *list)
+{
+    switch (list->kind) {
+    case EDS_SECTION_MANDATORY_OBJECTS:
+    case EDS_SECTION_OPTIONAL_OBJECTS:
+    case EDS_SECTION_MANUFACTURER_OBJECTS:
+    case EDS_SECTION_FIXED_OBJECTS:
+    case EDS_SECTION_LINKS:
+        return EDS_SECTION_OBJECT;
+    case EDS_SECTION_SUB_EXTENDS:
+        return EDS_SECTION_EXTENSION;
+    default:
+        return EDS_SECTION_UNKNOWN;
+    }
+}
+
+static void check_item(EdsReader *reader, const EdsSection *list, const Value *item)
+{
+    const EdsSectionKind kind = kind_listed(list);
+    const uint32_t index = value_u32(item, 0);
+    if (kind == EDS_SECTION_UNKNOWN ||
+        eds_section_at(reader->syntax, kind, list->module, index, 0) ||
+        (!list->module && dictionary_object(&reader->device->dictionary, index))) {
+        return;
+    }
+    Diagnostic *fault = diag_report(
+        reader->sink, "listed-object-missing", item->span, object_subject(reader->arena, index),
+        "[%.*s] names it, but it has no section", SLICE_ARG(eds_text(reader->syntax, list->span)));
+    diag_help(reader->sink, fault, "describe the object, or take it off the list");
+}
+
+void eds_check_lists(EdsReader *reader)
+{
+    VEC_EACH (const EdsSection, section, reader->syntax->sections) {
+        if (section->kind == EDS_SECTION_OBJECT || section->kind == EDS_SECTION_ENTRY) {
+            continue;
+        }
+        eds_enter(reader, section);
+        VEC_EACH (const EdsKey, key, section->keys) {
+            if (key->id >= EDS_KEY_SUPPORTED_OBJECTS) {
+                eds_read_number(reader, key);
+            } else if (key->id == EDS_KEY_ITEM && eds_key_form(section, key) == EDS_FORM_NUMBER) {
+                const Value item = eds_read_number(reader, key);
+                if (value_present(&item)) {
+                    check_item(reader, section, &item);
+                }
+            }
+        }
+    }
+}

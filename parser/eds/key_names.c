@@ -1,0 +1,128 @@
+#include "parser/eds/names.h"
+
+#define IN(kind) (1u << EDS_SECTION_##kind)
+#define IN_OBJECTS (IN(OBJECT) | IN(ENTRY) | IN(EXTENSION))
+#define IN_PRODUCTS (IN(DEVICE_INFO) | IN(MODULE_INFO))
+#define IN_OBJECT_LISTS (IN(MANDATORY_OBJECTS) | IN(OPTIONAL_OBJECTS) | IN(MANUFACTURER_OBJECTS))
+#define IN_COMPACT_LISTS (IN(NAMES) | IN(VALUES) | IN(DENOTATIONS))
+#define IN_MODULE_LISTS                                                                            \
+    (IN(SUPPORTED_MODULES) | IN(CONNECTED_MODULES) | IN(FIXED_OBJECTS) | IN(SUB_EXTENDS))
+#define IN_LISTS (IN_OBJECT_LISTS | IN_COMPACT_LISTS | IN_MODULE_LISTS | IN(LINKS))
+#define IN_UNREAD (IN(UNKNOWN) | IN(DYNAMIC_CHANNELS) | IN(TOOLS) | IN(TOOL))
+
+static const struct {
+    const char *spelling;
+    uint32_t sections;
+    uint8_t length;
+    uint8_t form;
+} keys[EDS_KEY_LIMIT] = {
+    [EDS_KEY_DUMMY] = {.form = EDS_FORM_NUMBER},
+#define KEY(id, spelling, sections, form)                                                          \
+    [EDS_KEY_##id] = {spelling, sections, sizeof spelling - 1, EDS_FORM_##form},
+#include "parser/eds/keys.def"
+#undef KEY
+};
+
+const char *eds_key_spelling(EdsKeyId id)
+{
+    return keys[id].spelling;
+}
+
+EdsForm eds_key_form(const EdsSection *section, const EdsKey *key)
+{
+    if (key->id != EDS_KEY_ITEM) {
+        return (EdsForm)keys[key->id].form;
+    }
+    if (eds_section_holds_content(section)) {
+        return EDS_FORM_CONTENT;
+    }
+    return 1u << section->kind & IN_COMPACT_LISTS ? EDS_FORM_TEXT : EDS_FORM_NUMBER;
+}
+
+static bool is_numbered(Slice name, const char *prefix)
+{
+    const size_t length = slice_of(prefix).length;
+    return name.length > length && slice_starts_nocase(name, prefix) &&
+           is_digit(name.start[length]);
+}
+
+static EdsKeyId key_named(Slice name, uint32_t in)
+{
+    /* A sub-index written in hex is an item too, so that its loss is reported as such. */
+    if ((in & IN_LISTS && is_digit(name.start[0])) || (in & IN_COMPACT_LISTS && name.length <= 2)) {
+        return EDS_KEY_ITEM;
+    }
+    for (size_t id = EDS_KEY_PARAMETER_NAME; id < EDS_KEY_LIMIT; id++) {
+        if (keys[id].length == name.length && keys[id].sections & in &&
+            slice_equal_nocase(name, keys[id].spelling)) {
+            return (EdsKeyId)id;
+        }
+    }
+    if (in & IN(COMMENTS) && is_numbered(name, "Line")) {
+        return EDS_KEY_LINE;
+    }
+    return in & IN(DUMMY_USAGE) && is_numbered(name, "Dummy") ? EDS_KEY_DUMMY : EDS_KEY_UNKNOWN;
+}
+
+/* The nearest key that the section could have and lacks. */
+static EdsKeyId key_meant(Slice name, uint32_t in, const bool present[EDS_KEY_LIMIT])
+{
+    EdsKeyId meant = EDS_KEY_UNKNOWN;
+    size_t least = SIZE_MAX;
+    for (size_t id = 0; id < EDS_KEY_LIMIT; id++) {
+        const size_t distance =
+            keys[id].sections & in && !present[id] ? eds_slip_distance(name, keys[id].spelling) : 0;
+        if (distance && distance < least) {
+            least = distance;
+            meant = (EdsKeyId)id;
+        }
+    }
+    return meant;
+}
+
+static void settle_unknown_keys(EdsReader *reader, EdsSection *section)
+{
+    bool present[EDS_KEY_LIMIT] = {false};
+    VEC_EACH (const EdsKey, key, section->keys) {
+        present[key->id] = true;
+    }
+    VEC_EACH (EdsKey, key, section->keys) {
+        if (key->id != EDS_KEY_UNKNOWN || diag_is_full(reader->sink)) {
+            continue;
+        }
+        const Span span = eds_key_name(key);
+        const Slice name = eds_text(reader->syntax, span);
+        key->id = (uint8_t)key_meant(name, 1u << section->kind, present);
+        present[key->id] = true;
+        if (key->id != EDS_KEY_UNKNOWN) {
+            const Diagnostic *slip =
+                diag_report(reader->sink, "misspelt-eds-key", span, eds_subject(reader),
+                            "there is no key '%.*s'; did you mean '%s'?", SLICE_ARG(name),
+                            keys[key->id].spelling);
+            if (keys[key->id].form == EDS_FORM_CONTENT && key->value.length) {
+                eds_cast_doubt(reader, section->span, slip);
+            }
+        } else if (!map_add(&reader->vendor_names, name, reader)) {
+            diag_report(reader->sink, "vendor-eds-key", span, eds_subject(reader),
+                        "CiA 306 has no key '%.*s' in such a section", SLICE_ARG(name));
+        }
+    }
+}
+
+void eds_name_keys(EdsReader *reader, EdsSection *section)
+{
+    const uint32_t in = 1u << section->kind;
+    if (in & IN_UNREAD) {
+        return;
+    }
+    bool all_known = true;
+    VEC_EACH (EdsKey, key, section->keys) {
+        if (key->id == EDS_KEY_UNKNOWN) {
+            key->id = (uint8_t)key_named(eds_text(reader->syntax, eds_key_name(key)), in);
+            all_known &= key->id != EDS_KEY_UNKNOWN;
+        }
+    }
+    if (!all_known) {
+        settle_unknown_keys(reader, section);
+    }
+}

@@ -1,0 +1,116 @@
+#include "parser/eds/lines.h"
+
+#include "parser/eds/names.h"
+#include "parser/eds/value.h"
+
+static Span span_of(const EdsLines *lines, Slice text)
+{
+    const Source *source = lines->reader->syntax->source;
+    return (Span){source->base + (uint32_t)(text.start - source->text), (uint32_t)text.length};
+}
+
+static void close_section(EdsLines *lines)
+{
+    EdsReader *reader = lines->reader;
+    if (lines->keys.count) {
+        EdsSection *section = &reader->syntax->sections.items[reader->syntax->sections.count - 1];
+        section->keys.items =
+            arena_copy(reader->arena, lines->keys.items, lines->keys.count * sizeof(EdsKey));
+        section->keys.count = section->keys.capacity = lines->keys.count;
+        lines->keys.count = 0;
+    }
+}
+
+/* Text that is no section and no key. It does harm only where it may have been a value. */
+static void report_lost_text(EdsLines *lines, Slice text, const char *cause)
+{
+    EdsReader *reader = lines->reader;
+    const EdsSection *section = reader->section;
+    if (diag_is_full(reader->sink)) {
+        return;
+    }
+    if (section && eds_section_holds_content(section)) {
+        Diagnostic *defect = diag_report(reader->sink, "broken-eds-line", span_of(lines, text),
+                                         eds_subject(reader), "%s", cause);
+        diag_help(reader->sink, defect, "write Key=value, or begin a comment with ';'");
+        eds_cast_doubt(reader, section->span, defect);
+    } else if (!section || section->kind != EDS_SECTION_UNKNOWN) {
+        diag_report(reader->sink, "stray-eds-text", span_of(lines, text), eds_subject(reader),
+                    "%s; it is passed over", cause);
+    }
+}
+
+static void check_brackets(EdsLines *lines, Slice open, Slice close, Slice rest)
+{
+    EdsReader *reader = lines->reader;
+    if (!open.start || !close.start) {
+        diag_report(reader->sink, "missing-bracket", reader->section->span, eds_subject(reader),
+                    "the section name lacks its '%c'", open.start ? ']' : '[');
+    } else if (open.start > reader->syntax->source->text && open.start[-1] != '\n') {
+        diag_report(reader->sink, "indented-section", span_of(lines, open), eds_subject(reader),
+                    "the '[' is not in column 1");
+    }
+    if (rest.length && eds_read_code(reader, span_of(lines, rest)).length) {
+        report_lost_text(lines, rest, "text follows the section name");
+    }
+}
+
+void eds_lines_section(EdsLines *lines, Slice open, Slice name, Slice close, Slice rest)
+{
+    EdsReader *reader = lines->reader;
+    close_section(lines);
+    EdsSection *section = VEC_PUSH(reader->arena, reader->syntax->sections);
+    section->span = span_of(lines, name);
+    eds_name_section(reader, section);
+    check_brackets(lines, open, close, rest);
+    if (open.start && close.start && section->kind != EDS_SECTION_UNKNOWN &&
+        (size_t)(close.start - open.start) > name.length + 1) {
+        diag_report(reader->sink, "nonstandard-section-name", section->span, eds_subject(reader),
+                    "there are blanks inside the brackets");
+    }
+}
+
+void eds_lines_key(EdsLines *lines, Slice name, Slice value, EdsKeyId id)
+{
+    EdsReader *reader = lines->reader;
+    const size_t lead = (size_t)(value.start - name.start);
+    if (!reader->section) {
+        if (id == EDS_KEY_UNKNOWN) {
+            report_lost_text(lines, name, "this key stands before the first section");
+        }
+    } else if (name.length > UINT8_MAX || lead > UINT16_MAX) {
+        report_lost_text(lines, name, "what stands before the value is too long for a key");
+    } else {
+        const EdsKey key = {span_of(lines, value), (uint16_t)lead, (uint8_t)name.length,
+                            (uint8_t)id};
+        VEC_APPEND(reader->scratch, lines->keys, key);
+    }
+}
+
+void eds_lines_foreign_comment(EdsLines *lines, Slice comment)
+{
+    EdsReader *reader = lines->reader;
+    if (!diag_is_full(reader->sink)) {
+        diag_report(reader->sink, "nonstandard-comment", span_of(lines, comment),
+                    eds_subject(reader), "a comment must begin with ';'");
+    }
+}
+
+void eds_lines_broken(EdsLines *lines, Slice line_end)
+{
+    const char *start = line_end.start;
+    while (start > lines->reader->syntax->source->text && start[-1] != '\n') {
+        start--;
+    }
+    const Slice line = slice_trim((Slice){start, (size_t)(line_end.start - start)});
+    report_lost_text(lines, line,
+                     line.start[0] == '=' ? "the line has no key before its '='"
+                                          : "the line is no section name, key or comment");
+}
+
+void eds_collect_sections(EdsReader *reader, Source *source)
+{
+    EdsLines lines = {.reader = reader, .scanner = eds_scanner_new(reader->scratch, source)};
+    eds_lines_parse(&lines);
+    close_section(&lines);
+}

@@ -1,0 +1,182 @@
+#include "parser/eds/lower.h"
+#include "parser/eds/value.h"
+
+/* The sections of one index. */
+typedef struct {
+    const EdsSection *own; /* NULL when the object has no section */
+    EdsRun entries;
+    EdsRun lists; /* Name, Value and Denotation */
+} Family;
+
+static EdsRun take_run(EdsRun *rest, uint16_t index, EdsSectionKind last_kind)
+{
+    const EdsSection *first = rest->first;
+    while (rest->first < rest->end && rest->first->index == index &&
+           rest->first->kind <= last_kind) {
+        rest->first++;
+    }
+    return (EdsRun){first, rest->first};
+}
+
+static uint32_t run_length(EdsRun run)
+{
+    return (uint32_t)(run.end - run.first);
+}
+
+static Family take_family(EdsRun *rest)
+{
+    const uint16_t index = rest->first->index;
+    take_run(rest, index, EDS_SECTION_OBJECT - 1);
+    const EdsRun own = take_run(rest, index, EDS_SECTION_OBJECT);
+    Family family = {.own = run_length(own) ? own.first : NULL};
+    family.entries = take_run(rest, index, EDS_SECTION_ENTRY);
+    family.lists = take_run(rest, index, EDS_SECTION_DENOTATIONS);
+    take_run(rest, index, EDS_SECTION_EXTENSION);
+    return family;
+}
+
+static bool is_object_code(uint32_t code)
+{
+    return code == OBJECT_DOMAIN || (code >= OBJECT_DEFTYPE && code <= OBJECT_RECORD);
+}
+
+/* Where ObjectType is unusable or belied by the sections, their shape decides. */
+static void read_code(EdsReader *reader, const Family *family, bool is_compact, Object *object)
+{
+    const Value given = eds_read_setting(reader, eds_key(family->own, EDS_KEY_OBJECT_TYPE),
+                                         UINT8_MAX, &object->defect);
+    const uint32_t code = value_u32(&given, OBJECT_VAR);
+    const bool has_entries = run_length(family->entries) > 0;
+    const ObjectCode shape = is_compact ? OBJECT_ARRAY : has_entries ? OBJECT_RECORD : OBJECT_VAR;
+    if (!is_object_code(code)) {
+        eds_blame(&object->defect,
+                  diag_report(reader->sink, "illegal-object-type", given.span, eds_subject(reader),
+                              "ObjectType %u is none of 2 (DOMAIN), 5 (DEFTYPE), 6 (DEFSTRUCT), "
+                              "7 (VAR), 8 (ARRAY) and 9 (RECORD)",
+                              code));
+    }
+    object->code = object->defect ? shape : (ObjectCode)code;
+    if (object_has_subs(object) || shape == OBJECT_VAR) {
+        return;
+    }
+    const bool stays =
+        !is_compact && value_present(&given) && eds_filled_key(family->own, EDS_KEY_DATA_TYPE);
+    Diagnostic *fault =
+        diag_report(reader->sink, "single-value-with-entries", span_or(given.span, object->span),
+                    eds_subject(reader), "the object is a %s but has %s; %s",
+                    object_code_name(object->code), is_compact ? "CompactSubObj" : "entry sections",
+                    stays        ? "they are passed over"
+                    : is_compact ? "it is read as an ARRAY"
+                                 : "it is read as a RECORD");
+    if (has_entries) {
+        diag_relate(reader->sink, fault, family->entries.first->span, "the first entry");
+    }
+    diag_help(reader->sink, fault, "an object with entries has ObjectType=0x8 or 0x9");
+    object->code = stays ? object->code : shape;
+}
+
+/* An entry that is written out takes the place of an implied one. */
+static void lower_entries(EdsReader *reader, EdsRun sections, Object *object)
+{
+    const uint32_t implied = object->entries.count;
+    if (!eds_afford(reader, run_length(sections), NULL, object->span)) {
+        return;
+    }
+    VEC_RESERVE(reader->arena, object->entries, implied + run_length(sections));
+    for (const EdsSection *section = sections.first; section < sections.end; section++) {
+        const uint32_t at = section->sub < implied ? section->sub : object->entries.count++;
+        uint32_t code = 0;
+        eds_key_number(reader->syntax, eds_key(section, EDS_KEY_OBJECT_TYPE), &code);
+        object->entries.items[at] = eds_lower_entry(reader, section, code == OBJECT_DOMAIN);
+        if (!object->storage_group) {
+            object->storage_group = eds_copy_text(reader, section, EDS_KEY_STORAGE_LOCATION);
+        }
+    }
+}
+
+/* Returns whether the object is compact. */
+static bool lower_object(EdsReader *reader, const Family *family, Object *object)
+{
+    const EdsSection *own = family->own;
+    eds_enter(reader, own);
+    *object = (Object){.index = own->index, .span = own->span};
+    object->storage_group = eds_copy_text(reader, own, EDS_KEY_STORAGE_LOCATION);
+    const Diagnostic *defect = NULL;
+    const Value count =
+        eds_read_setting(reader, eds_key(own, EDS_KEY_COMPACT_SUB_OBJ), UINT8_MAX, &defect);
+    const bool is_compact = value_u32(&count, 0) > 0;
+    read_code(reader, family, is_compact, object);
+    eds_blame(&object->defect, defect);
+    eds_read_number(reader, eds_key(own, EDS_KEY_SUB_NUMBER));
+    if (!object_has_subs(object)) {
+        VEC_RESERVE(reader->arena, object->entries, 1);
+        object->entries.items[object->entries.count++] =
+            eds_lower_entry(reader, own, object->code == OBJECT_DOMAIN);
+        object->name = object->entries.items[0].field.name;
+        return false;
+    }
+    object->name = eds_copy_text(reader, own, EDS_KEY_PARAMETER_NAME);
+    eds_blame(&object->defect, eds_doubt(reader, own->span));
+    uint8_t flags = 0;
+    if (is_compact) {
+        eds_expand_compact(reader, own, &count, object);
+    } else {
+        flags = eds_lower_object_flags(reader);
+    }
+    lower_entries(reader, family->entries, object);
+    VEC_EACH (Entry, entry, object->entries) {
+        entry->flags |= flags;
+    }
+    return is_compact;
+}
+
+static void adopt_orphans(EdsReader *reader, EdsRun entries, Object *object)
+{
+    const EdsSection *first = entries.first;
+    eds_enter(reader, first);
+    *object = (Object){.index = first->index, .span = first->span, .code = OBJECT_RECORD};
+    Diagnostic *defect = diag_report(reader->sink, "entry-without-object", first->span,
+                                     object_subject(reader->arena, first->index),
+                                     "the object has entry sections but no section of its own");
+    diag_help(reader->sink, defect, "add the section [%X]", first->index);
+    object->defect = defect;
+    lower_entries(reader, entries, object);
+}
+
+static void report_stray_list(EdsReader *reader, const EdsSection *list, const EdsSection *own)
+{
+    eds_enter(reader, list);
+    Diagnostic *fault =
+        diag_report(reader->sink, "list-without-compact-object", list->span, eds_subject(reader),
+                    "the %s section is passed over, since the object %s",
+                    eds_section_spelling((EdsSectionKind)list->kind),
+                    own ? "has no CompactSubObj" : "has no section");
+    diag_relate(reader->sink, fault, own ? own->span : (Span){0}, "the object");
+}
+
+void eds_lower_dictionary(EdsReader *reader, EdsRun sections, Dictionary *dictionary)
+{
+    uint32_t objects = 0;
+    for (const EdsSection *section = sections.first; section < sections.end; section++) {
+        objects += section->kind == EDS_SECTION_OBJECT;
+    }
+    VEC_RESERVE(reader->arena, *dictionary, objects);
+    while (sections.first < sections.end) {
+        const Family family = take_family(&sections);
+        Object *object = NULL;
+        bool is_compact = false;
+        if (family.own) {
+            object = VEC_PUSH(reader->arena, *dictionary);
+            is_compact = lower_object(reader, &family, object);
+        } else if (run_length(family.entries)) {
+            adopt_orphans(reader, family.entries, VEC_PUSH(reader->arena, *dictionary));
+        }
+        for (const EdsSection *list = family.lists.first; list < family.lists.end; list++) {
+            if (is_compact) {
+                eds_apply_compact_list(reader, list, object);
+            } else {
+                report_stray_list(reader, list, family.own);
+            }
+        }
+    }
+}

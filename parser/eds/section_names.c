@@ -1,0 +1,248 @@
+#include "base/suggest.h"
+#include "parser/eds/names.h"
+
+enum {
+    OF_DEVICE = 1 << 0,
+    OF_MODULE = 1 << 1, /* after "M" and a number */
+    OF_OBJECT = 1 << 2, /* after an index */
+};
+
+static const struct {
+    const char *spelling;
+    uint8_t owners;
+} names[] = {
+    [EDS_SECTION_FILE_INFO] = {"FileInfo", OF_DEVICE},
+    [EDS_SECTION_DEVICE_INFO] = {"DeviceInfo", OF_DEVICE},
+    [EDS_SECTION_COMMISSIONING] = {"DeviceComissioning", OF_DEVICE},
+    [EDS_SECTION_DUMMY_USAGE] = {"DummyUsage", OF_DEVICE},
+    [EDS_SECTION_COMMENTS] = {"Comments", OF_DEVICE | OF_MODULE},
+    [EDS_SECTION_MANDATORY_OBJECTS] = {"MandatoryObjects", OF_DEVICE},
+    [EDS_SECTION_OPTIONAL_OBJECTS] = {"OptionalObjects", OF_DEVICE},
+    [EDS_SECTION_MANUFACTURER_OBJECTS] = {"ManufacturerObjects", OF_DEVICE},
+    [EDS_SECTION_DYNAMIC_CHANNELS] = {"DynamicChannels", OF_DEVICE},
+    [EDS_SECTION_TOOLS] = {"Tools", OF_DEVICE},
+    [EDS_SECTION_SUPPORTED_MODULES] = {"SupportedModules", OF_DEVICE},
+    [EDS_SECTION_CONNECTED_MODULES] = {"ConnectedModules", OF_DEVICE},
+    [EDS_SECTION_MODULE_INFO] = {"ModuleInfo", OF_MODULE},
+    [EDS_SECTION_FIXED_OBJECTS] = {"FixedObjects", OF_MODULE},
+    [EDS_SECTION_SUB_EXTENDS] = {"SubExtends", OF_MODULE},
+    [EDS_SECTION_NAMES] = {"Name", OF_OBJECT},
+    [EDS_SECTION_VALUES] = {"Value", OF_OBJECT},
+    [EDS_SECTION_DENOTATIONS] = {"Denotation", OF_OBJECT},
+    [EDS_SECTION_LINKS] = {"ObjectLinks", OF_OBJECT},
+};
+
+/* A section name while it is taken apart. */
+typedef struct {
+    Slice rest;
+    bool untidy; /* it has blanks, a "0x" or leading zeros */
+} Name;
+
+const char *eds_section_spelling(EdsSectionKind kind)
+{
+    return (size_t)kind < COUNT_OF(names) ? names[kind].spelling : NULL;
+}
+
+bool eds_section_holds_content(const EdsSection *section)
+{
+    return section->kind == EDS_SECTION_OBJECT || section->kind == EDS_SECTION_ENTRY ||
+           section->kind == EDS_SECTION_VALUES || section->kind == EDS_SECTION_EXTENSION ||
+           section->kind == EDS_SECTION_CONNECTED_MODULES;
+}
+
+static void advance(Name *name, size_t count)
+{
+    const Slice rest = slice_skip(name->rest, count);
+    name->rest = slice_trim(rest);
+    name->untidy |= name->rest.length < rest.length;
+}
+
+static bool take_word(Name *name, const char *word)
+{
+    const bool found = slice_starts_nocase(name->rest, word);
+    if (found) {
+        advance(name, slice_of(word).length);
+    }
+    return found;
+}
+
+static bool take_number(Name *name, uint32_t base, uint32_t highest, uint16_t *number)
+{
+    name->untidy |= base == 16 && take_word(name, "0x");
+    Slice digits = {name->rest.start, 0};
+    /* "Denotation" begins with two hex digits. */
+    while (digits.length < name->rest.length &&
+           (uint32_t)hex_digit(digits.start[digits.length]) < base &&
+           (is_digit(digits.start[digits.length]) ||
+            !slice_starts_nocase(slice_skip(name->rest, digits.length), "Den"))) {
+        digits.length++;
+    }
+    uint64_t value;
+    if (!parse_digits(digits, base, &value) || value > highest) {
+        return false;
+    }
+    name->untidy |= digits.length > 1 && digits.start[0] == '0';
+    advance(name, digits.length);
+    *number = (uint16_t)value;
+    return true;
+}
+
+static EdsSectionKind kind_spelt(Slice text, uint8_t owner)
+{
+    for (size_t kind = 0; kind < COUNT_OF(names); kind++) {
+        if (names[kind].owners & owner && slice_equal_nocase(text, names[kind].spelling)) {
+            return (EdsSectionKind)kind;
+        }
+    }
+    return EDS_SECTION_UNKNOWN;
+}
+
+static EdsSectionKind parse_object_name(Name *name, EdsSection *section)
+{
+    uint16_t sub;
+    if (!take_number(name, 16, UINT16_MAX, &section->index)) {
+        return EDS_SECTION_UNKNOWN;
+    }
+    if (!name->rest.length) {
+        return EDS_SECTION_OBJECT;
+    }
+    if (!take_word(name, "sub")) {
+        return kind_spelt(name->rest, OF_OBJECT);
+    }
+    if (!take_number(name, 16, UINT8_MAX, &sub) || name->rest.length) {
+        return EDS_SECTION_UNKNOWN;
+    }
+    section->sub = (uint8_t)sub;
+    return EDS_SECTION_ENTRY;
+}
+
+static EdsSectionKind parse_name(Name *name, EdsSection *section)
+{
+    EdsSectionKind kind = name->rest.length && is_digit(name->rest.start[0])
+                              ? EDS_SECTION_UNKNOWN
+                              : kind_spelt(name->rest, OF_DEVICE);
+    if (kind != EDS_SECTION_UNKNOWN) {
+        return kind;
+    }
+    if (take_word(name, "Tool")) {
+        const bool numbered = take_number(name, 10, UINT16_MAX, &section->index);
+        return numbered && !name->rest.length ? EDS_SECTION_TOOL : EDS_SECTION_UNKNOWN;
+    }
+    if (!take_word(name, "M")) {
+        return parse_object_name(name, section);
+    }
+    if (!take_number(name, 10, UINT16_MAX, &section->module) || !section->module) {
+        return EDS_SECTION_UNKNOWN;
+    }
+    kind = kind_spelt(name->rest, OF_MODULE);
+    if (kind == EDS_SECTION_UNKNOWN && take_word(name, "Fixed")) {
+        return parse_object_name(name, section);
+    }
+    if (kind == EDS_SECTION_UNKNOWN && take_word(name, "SubExt") &&
+        parse_object_name(name, section) == EDS_SECTION_OBJECT) {
+        return EDS_SECTION_EXTENSION;
+    }
+    return kind;
+}
+
+void eds_name_section(EdsReader *reader, EdsSection *section)
+{
+    Name name = {eds_text(reader->syntax, section->span), false};
+    section->kind = (uint8_t)parse_name(&name, section);
+    if (section->kind == EDS_SECTION_UNKNOWN) {
+        *section = (EdsSection){.span = section->span};
+    }
+    eds_enter(reader, section);
+    if (name.untidy && section->kind != EDS_SECTION_UNKNOWN) {
+        Diagnostic *fault =
+            diag_report(reader->sink, "nonstandard-section-name", section->span,
+                        eds_subject(reader), "the name has a leading zero, a '0x' or a blank");
+        diag_help(reader->sink, fault, "write numbers bare, as in [1A00sub1]");
+    }
+}
+
+static bool same_digits(Slice typed, const char *known)
+{
+    for (size_t at = 0;; at++, known++) {
+        while (at < typed.length && !is_digit(typed.start[at])) {
+            at++;
+        }
+        while (*known && !is_digit(*known)) {
+            known++;
+        }
+        if (at == typed.length || *known != typed.start[at]) {
+            return at == typed.length && !*known;
+        }
+    }
+}
+
+size_t eds_slip_distance(Slice typed, const char *known)
+{
+    Suggestion suggestion = suggest_start_within(typed, typed.length < 10 ? 1 : 2);
+    suggest_consider(&suggestion, known);
+    /* BaudRate_100 is another key than BaudRate_10, not a slip. */
+    return suggestion.best && same_digits(typed, known) ? suggestion.distance : 0;
+}
+
+static bool has_key_named(const EdsReader *reader, const EdsSection *section, const char *name)
+{
+    VEC_EACH (const EdsKey, key, section->keys) {
+        if (slice_equal_nocase(eds_text(reader->syntax, eds_key_name(key)), name)) {
+            return true;
+        }
+    }
+    return false;
+}
+
+/* True for what was surely meant as a part of the dictionary. */
+static bool looks_like_object(const EdsReader *reader, const EdsSection *section)
+{
+    const Slice text = eds_text(reader->syntax, section->span);
+    const Slice number = slice_skip(text, slice_starts_nocase(text, "M"));
+    const bool numbered = number.length && is_digit(number.start[0]);
+    return (numbered && has_key_named(reader, section, "NrOfEntries")) ||
+           ((numbered || !text.length || hex_digit(text.start[0]) >= 0) &&
+            has_key_named(reader, section, "ParameterName"));
+}
+
+static void settle_unknown(EdsReader *reader, EdsSection *section, uint32_t *kinds_present)
+{
+    const Slice text = eds_text(reader->syntax, section->span);
+    eds_enter(reader, section);
+    for (size_t kind = 0; kind < COUNT_OF(names); kind++) {
+        if (names[kind].owners & OF_DEVICE && !(*kinds_present >> kind & 1) &&
+            eds_slip_distance(text, names[kind].spelling)) {
+            section->kind = (uint8_t)kind;
+            *kinds_present |= 1u << kind;
+            diag_report(reader->sink, "misspelt-section", section->span, eds_subject(reader),
+                        "there is no section '%.*s'; did you mean '%s'?", SLICE_ARG(text),
+                        names[kind].spelling);
+            return;
+        }
+    }
+    if (looks_like_object(reader, section)) {
+        Diagnostic *defect =
+            diag_report(reader->sink, "unreadable-section-name", section->span, eds_subject(reader),
+                        "the name gives no object, so the section is lost");
+        diag_help(reader->sink, defect,
+                  "write a hex index and a sub-index up to FF, as in [1A00], [1A00sub1F], "
+                  "[1A00Value] or [M1Fixed6000]");
+        VEC_APPEND(reader->arena, reader->device->defects, defect);
+    } else {
+        diag_report(reader->sink, "vendor-section", section->span, eds_subject(reader),
+                    "CiA 306 has no such section; it is passed over");
+    }
+}
+
+void eds_settle_unknown_sections(EdsReader *reader)
+{
+    uint32_t kinds_present = 0;
+    VEC_EACH (const EdsSection, section, reader->syntax->sections) {
+        kinds_present |= section->module ? 0 : 1u << section->kind;
+    }
+    VEC_EACH (EdsSection, section, reader->syntax->sections) {
+        if (section->kind == EDS_SECTION_UNKNOWN && !diag_is_full(reader->sink)) {
+            settle_unknown(reader, section, &kinds_present);
+        }
+    }
+}

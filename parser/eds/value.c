@@ -1,0 +1,329 @@
+#include "parser/eds/value.h"
+
+#include "base/bounds.h"
+#include "parser/eds/number.h"
+
+#include <math.h>
+
+enum {
+    MILLISECONDS_PER_DAY = 86400000,
+    TIME_DAYS_SHIFT = 32,
+};
+
+/* From here on a double rounds to infinity as a float. */
+#define REAL32_OVERFLOW 0x1.ffffffp127
+
+/* A value as the file gives it. */
+typedef struct {
+    const EdsKey *key;
+    Slice text;
+    Span span;
+} Written;
+
+Slice eds_read_code(EdsReader *reader, Span span)
+{
+    const Slice whole = eds_text(reader->syntax, span);
+    const Slice code = eds_without_comment(whole);
+    if (code.length < whole.length) {
+        const Slice comment = slice_trim(slice_skip(whole, code.length));
+        diag_report(reader->sink, "nonstandard-comment",
+                    source_span_of(reader->syntax->source, comment), eds_subject(reader),
+                    "a comment must have a line of its own");
+    }
+    return code;
+}
+
+static Written written_code(EdsReader *reader, const EdsKey *key)
+{
+    if (!key) {
+        return (Written){0};
+    }
+    const Slice text = eds_read_code(reader, key->value);
+    return (Written){key, text, {key->value.start, (uint32_t)text.length}};
+}
+
+/* "DefaultValue '4x0'", to begin a message with. */
+static const char *quote(const EdsReader *reader, const Written *written)
+{
+    const char *name = eds_key_spelling((EdsKeyId)written->key->id);
+    return text_format(reader->scratch, "%s '%.*s'", name ? name : "the value",
+                       SLICE_ARG(eds_excerpt(written->text)));
+}
+
+static const char *why_no_number(Slice text)
+{
+    uint64_t ignored;
+    Slice before;
+    Slice after;
+    if (eds_split(text, "$", &before, &after)) {
+        return "the only formula is $NODEID+number";
+    }
+    if (text.start[0] == '0' && parse_digits(text, 10, &ignored)) {
+        return "a leading 0 makes a number octal; remove it";
+    }
+    return eds_split(text, ".,", &before, &after)
+               ? "a fraction needs a REAL type and a decimal point"
+               : "write a decimal number, or a hex number after 0x, of at most 64 bits";
+}
+
+static void report_lenient(EdsReader *reader, const Written *written, const char *reading)
+{
+    diag_report(reader->sink, "nonstandard-value", written->span, eds_subject(reader),
+                "%s is not in a form of CiA 306; it is read %s", quote(reader, written), reading);
+}
+
+static bool read_integer(EdsReader *reader, const Written *written, EdsNumber *number)
+{
+    if (!eds_parse_number(written->text, number)) {
+        return false;
+    }
+    if (number->is_octal) {
+        Diagnostic *fault =
+            diag_report(reader->sink, "octal-number", written->span, eds_subject(reader),
+                        "%s has a leading 0, so it is octal and means %s", quote(reader, written),
+                        integer_text(reader->scratch, number->integer));
+        diag_help(reader->sink, fault, "remove the 0 if the digits are decimal");
+    }
+    if (number->node_id_is_late) {
+        Diagnostic *fault =
+            diag_report(reader->sink, "formula-order", written->span, eds_subject(reader),
+                        "%s does not begin with $NODEID, so some tools do not add the node-ID",
+                        quote(reader, written));
+        diag_help(reader->sink, fault, "write $NODEID+0x%llX",
+                  (unsigned long long)number->integer.magnitude);
+    }
+    if (number->has_suffix) {
+        report_lenient(
+            reader, written,
+            text_format(reader->scratch, "as %s", integer_text(reader->scratch, number->integer)));
+    }
+    return true;
+}
+
+static const Diagnostic *report_malformed(EdsReader *reader, const Written *written,
+                                          const char *wanted, const char *help)
+{
+    Diagnostic *defect =
+        diag_report(reader->sink, "malformed-eds-value", written->span, eds_subject(reader),
+                    "%s is no %s", quote(reader, written), wanted);
+    diag_help(reader->sink, defect, "%s", help);
+    return defect;
+}
+
+static void report_dropped(EdsReader *reader, const Written *written, const char *wanted)
+{
+    diag_report(reader->sink, "unreadable-number", written->span, eds_subject(reader),
+                "%s is no %s; it is passed over", quote(reader, written), wanted);
+}
+
+Value eds_read_number(EdsReader *reader, const EdsKey *key)
+{
+    const Written written = written_code(reader, key);
+    EdsNumber number;
+    if (!written.text.length) {
+        return (Value){0};
+    }
+    if (read_integer(reader, &written, &number) && eds_number_is_plain(&number)) {
+        return value_of_integer(number.integer, written.span);
+    }
+    report_dropped(reader, &written, "unsigned integer of at most 32 bits");
+    return (Value){0};
+}
+
+Value eds_read_setting(EdsReader *reader, const EdsKey *key, uint32_t highest,
+                       const Diagnostic **defect)
+{
+    const Written written = written_code(reader, key);
+    EdsNumber number;
+    if (!written.text.length) {
+        return (Value){0};
+    }
+    if (read_integer(reader, &written, &number) && eds_number_is_plain(&number) &&
+        number.integer.magnitude <= highest) {
+        return value_of_integer(number.integer, written.span);
+    }
+    const char *wanted = text_format(reader->scratch, "number from 0 to %u", highest);
+    eds_blame(defect, report_malformed(reader, &written, wanted,
+                                       "write a decimal number, or a hex number after 0x"));
+    return (Value){0};
+}
+
+/* Hex is the bit pattern; anything else is decimal, leading zeros included. */
+static Value read_real(EdsReader *reader, const Written *written, uint32_t bits)
+{
+    Slice text = written->text;
+    uint64_t pattern;
+    double real;
+    if (slice_starts_nocase(text, "0x")) {
+        return parse_digits(slice_skip(text, 2), 16, &pattern) && pattern <= low_mask(bits)
+                   ? value_of_real_bits(pattern, bits, written->span)
+                   : (Value){0};
+    }
+    text.length -= to_lower(text.start[text.length - 1]) == 'f';
+    if (!parse_real(text, &real)) {
+        return (Value){0};
+    }
+    if (text.length < written->text.length) {
+        report_lenient(reader, written, "without its suffix");
+    }
+    return value_of_real(bits == 32 && fabs(real) < REAL32_OVERFLOW ? (float)real : real,
+                         written->span);
+}
+
+/* Days, a blank, milliseconds. */
+static Value read_time(const Written *written)
+{
+    Slice first;
+    Slice second;
+    uint64_t days;
+    uint64_t milliseconds;
+    if (eds_split(written->text, " \t", &first, &second) && parse_digits(first, 10, &days) &&
+        parse_digits(second, 10, &milliseconds) && days <= UINT16_MAX &&
+        milliseconds < MILLISECONDS_PER_DAY) {
+        return value_of_unsigned(days << TIME_DAYS_SHIFT | milliseconds, written->span);
+    }
+    return (Value){0};
+}
+
+/* Absent when the text is no number of the type's kind. It need not fit. */
+static Value read_typed_number(EdsReader *reader, const Written *written, const DataType *type)
+{
+    EdsNumber number;
+    if (type->kind == KIND_REAL) {
+        return read_real(reader, written, type->bits);
+    }
+    if (!read_integer(reader, written, &number)) {
+        const bool is_time = type->code == TYPE_TIME_OF_DAY || type->code == TYPE_TIME_DIFFERENCE;
+        return is_time ? read_time(written) : (Value){0};
+    }
+    if (type->kind == KIND_SIGNED && number.is_hex && !number.adds_node_id &&
+        integer_fits(number.integer, type->bits, false)) {
+        number.integer = integer_from_bits(number.integer.magnitude, type->bits, true);
+    }
+    Value value = value_of_integer(number.integer, written->span);
+    value.adds_node_id = number.adds_node_id;
+    return value;
+}
+
+static bool fits(const Value *value, const DataType *type)
+{
+    if (value->kind == VALUE_REAL) {
+        return type->bits == 64 || !isfinite(value->real) || fabs(value->real) < REAL32_OVERFLOW;
+    }
+    return integer_fits(value_integer(value), type->bits, type->kind == KIND_SIGNED);
+}
+
+static const Diagnostic *report_unfit(EdsReader *reader, const Written *written,
+                                      const DataType *type)
+{
+    Diagnostic *defect =
+        diag_report(reader->sink, "eds-value-overflow", written->span, eds_subject(reader),
+                    "%s does not fit %s", quote(reader, written), type->name);
+    if (data_type_is_integer(type)) {
+        const bool is_signed = data_type_is_signed(type);
+        diag_help(reader->sink, defect, "give a value from %s to %s, or another DataType",
+                  integer_text(reader->scratch, integer_lowest(type->bits, is_signed)),
+                  integer_text(reader->scratch, integer_highest(type->bits, is_signed)));
+    }
+    return defect;
+}
+
+static Value read_string(EdsReader *reader, const EdsKey *key, const DataType *type)
+{
+    const Slice text = eds_text(reader->syntax, key->value);
+    if (text.length > 1 && text.start[0] == '"' && text.start[text.length - 1] == '"') {
+        diag_report(reader->sink, "quoted-eds-string", key->value, eds_subject(reader),
+                    "strings in an EDS stand bare, so the quotes are part of the value");
+    }
+    const Bytes bytes =
+        type->kind == KIND_UNICODE
+            ? encoding_to_utf16le(reader->arena, text)
+            : (Bytes){(const uint8_t *)text_copy(reader->arena, text), (uint32_t)text.length};
+    return value_of_bytes(bytes, key->value);
+}
+
+/* The digits of "0x0A0B" or "0A 0B". False when a group is no whole number of bytes. */
+static bool gather_digits(Slice rest, Buffer *digits)
+{
+    for (bool more = true; more;) {
+        Slice group = rest;
+        more = eds_split(rest, " \t", &group, &rest);
+        group = slice_skip(group, slice_starts_nocase(group, "0x") ? 2 : 0);
+        if (!group.length || group.length % 2) {
+            return false;
+        }
+        buffer_add(digits, group.start, group.length);
+    }
+    return true;
+}
+
+static Value read_octets(EdsReader *reader, const Written *written, const Diagnostic **defect)
+{
+    const Slice text = written->text;
+    Buffer digits = {.arena = reader->scratch};
+    Bytes bytes;
+    if (parse_hex_bytes(reader->arena, text, &bytes)) {
+        return value_of_bytes(bytes, written->span);
+    }
+    if (gather_digits(text, &digits) &&
+        parse_hex_bytes(reader->arena, buffer_slice(&digits), &bytes)) {
+        report_lenient(reader, written, "as bytes in the order written");
+        return value_of_bytes(bytes, written->span);
+    }
+    if (slice_equal(text, "0") || slice_equal_nocase(text, "0x0") ||
+        slice_equal_nocase(text, "NULL")) {
+        report_lenient(reader, written, "as no value");
+    } else {
+        eds_blame(defect, report_malformed(reader, written, "sequence of bytes",
+                                           "write two hex digits for each byte"));
+    }
+    return (Value){0};
+}
+
+Value eds_read_value(EdsReader *reader, const EdsKey *key, const DataType *type,
+                     const Diagnostic **defect)
+{
+    if (!key || !key->value.length) {
+        return (Value){0};
+    }
+    if (key->value.length > BOUND_VALUE_BYTES) {
+        eds_blame(defect,
+                  diag_report(reader->sink, "limit-exceeded", key->value, eds_subject(reader),
+                              "the value is longer than %u bytes", BOUND_VALUE_BYTES));
+        return (Value){0};
+    }
+    if (type->kind == KIND_STRING || type->kind == KIND_UNICODE) {
+        return read_string(reader, key, type);
+    }
+    const Written written = written_code(reader, key);
+    if (!written.text.length) {
+        return (Value){0};
+    }
+    if (!data_type_is_number(type)) {
+        return read_octets(reader, &written, defect);
+    }
+    const Value value = read_typed_number(reader, &written, type);
+    if (!value_present(&value)) {
+        eds_blame(defect,
+                  report_malformed(reader, &written, type->name,
+                                   type->kind == KIND_REAL ? "write a decimal fraction such as -1.5"
+                                                           : why_no_number(written.text)));
+    } else if (!fits(&value, type)) {
+        eds_blame(defect, report_unfit(reader, &written, type));
+        return (Value){0};
+    }
+    return value;
+}
+
+Value eds_read_limit(EdsReader *reader, const EdsKey *key, const DataType *type)
+{
+    const Written written = written_code(reader, key);
+    if (!written.text.length) {
+        return (Value){0};
+    }
+    const Value limit = read_typed_number(reader, &written, type);
+    if (!value_present(&limit)) {
+        report_dropped(reader, &written, type->name);
+    }
+    return limit;
+}
