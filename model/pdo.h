@@ -15,6 +15,7 @@ enum {
 typedef struct {
     Field field;           /* little-endian; bit_offset counts from the start of the PDO */
     const char *type_name; /* as an ESI writes it */
+    uint16_t type_code;    /* of that name; 0 when it is no basic type */
     uint16_t index;        /* 0, or a data type's index, for padding */
     uint8_t sub;
     uint8_t slot_dependence;
