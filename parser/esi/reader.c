@@ -1,7 +1,76 @@
 #include "parser/esi/reader.h"
 
+#include "base/file.h"
+#include "parser/esi/lower.h"
+
+static void link_groups(const Reading *reading)
+{
+    Map groups = {.arena = reading->scratch};
+    VEC_EACH (DeviceGroup *const, group, reading->syntax->groups) {
+        map_add(&groups, slice_of((*group)->type), *group);
+    }
+    VEC_EACH (Device, device, reading->input->description.devices) {
+        EthercatDevice *bus = device->ethercat;
+        bus->group = bus->group_type ? map_get(&groups, slice_of(bus->group_type)) : NULL;
+    }
+}
+
+/* Only the end of the file shows that a device is the only one, and so needs no scope. */
+static void drop_scope(const Reading *reading, Device *device)
+{
+    VEC_EACH (const Diagnostic *, listed, reading->input->diagnostics.list) {
+        const union {
+            const Diagnostic *listed;
+            Diagnostic *own;
+        } finding = {*listed};
+        if (finding.own->scope == device->scope) {
+            finding.own->scope = NULL;
+        }
+    }
+    VEC_EACH (EsiDictionary, dictionary, reading->syntax->dictionaries) {
+        dictionary->scope = dictionary->scope == device->scope ? NULL : dictionary->scope;
+    }
+    device->scope = NULL;
+}
+
+/* A dictionary file that is read by itself has no device, so it becomes a module. */
+static void add_dictionary_module(const Reading *reading, const Source *source, Dictionary objects)
+{
+    Input *input = reading->input;
+    Module *module = ARENA_NEW(input->arena, Module);
+    module->name = path_name(source->path);
+    module->scope = module_subject(input->arena, module->name);
+    module->dictionary = objects;
+    module->ethercat = ARENA_NEW(input->arena, EthercatModule);
+    VEC_EACH (EsiDictionary, dictionary, reading->syntax->dictionaries) {
+        dictionary->scope = module->scope;
+        module->span = dictionary->span;
+    }
+    VEC_APPEND(input->arena, input->description.modules, module);
+}
+
 void esi_read(Input *input, Source *source)
 {
-    diag_report(&input->diagnostics, "unknown-format", source_span(source, 0, 1), NULL,
-                "the ESI reader is not built yet");
+    Arena *scratch = arena_new_scratch(input->arena);
+    Reading reading = {.input = input,
+                       .syntax = ARENA_NEW(input->arena, EsiSyntax),
+                       .scratch = scratch,
+                       .files = {.arena = scratch},
+                       .scopes = {.arena = scratch}};
+    Description *description = &input->description;
+    input->esi = reading.syntax;
+    const Owner file = esi_walk(&reading, source, 0);
+    VEC_EACH (const Diagnostic *const, defect, file.defects) {
+        VEC_APPEND(input->arena, description->defects, *defect);
+    }
+    if (file.dictionary.count) {
+        add_dictionary_module(&reading, source, file.dictionary);
+    }
+    Reader reader = esi_reader(&reading);
+    link_groups(&reading);
+    esi_link_modules(&reader);
+    if (description->devices.count == 1) {
+        drop_scope(&reading, description->devices.items);
+    }
+    arena_free(scratch);
 }

@@ -1,0 +1,227 @@
+#include "parser/esi/lower.h"
+
+#include <string.h>
+
+enum {
+    REAL32_EXACT_BITS = 24
+};
+
+static void report_misfit(Reader *reader, const Node *node, const Field *field)
+{
+    Diagnostic *fault =
+        ESI_REPORT(reader, "default-does-not-fit", node->text_span, "%s does not fit in %u bit%s",
+                   esi_quote(reader, node), field->bit_size, plural(field->bit_size));
+    diag_help(reader->sink, esi_blame(reader, fault), "correct the default, or enlarge the entry");
+}
+
+static uint32_t significant_size(Bytes bytes)
+{
+    while (bytes.size && !bytes.data[bytes.size - 1]) {
+        bytes.size--;
+    }
+    return bytes.size;
+}
+
+static uint64_t little_endian(Bytes bytes)
+{
+    uint64_t pattern = 0;
+    for (uint32_t i = MIN(bytes.size, 8); i--;) {
+        pattern = pattern << 8 | bytes.data[i];
+    }
+    return pattern;
+}
+
+static Value from_pattern(const Field *field, uint64_t pattern, Span span)
+{
+    if (field->type->kind == KIND_REAL) {
+        return value_of_real_bits(pattern, field->bit_size, span);
+    }
+    return value_of_integer(
+        integer_from_bits(pattern, field->bit_size, data_type_is_signed(field->type)), span);
+}
+
+/* Bytes in wire order as the field's default, cut to its size. */
+static Value from_bytes(Reader *reader, const Node *node, const Field *field, Bytes bytes)
+{
+    const uint32_t size = bytes_for_bits(field->bit_size);
+    const bool is_number = data_type_is_number(field->type);
+    const uint64_t pattern = is_number ? little_endian(bytes) : 0;
+    const Integer extended = integer_from_bits(pattern, MAX(MIN(bytes.size, 8), 1) * 8, true);
+    const bool is_sign_extended = data_type_is_signed(field->type) && bytes.size <= 8 &&
+                                  integer_fits(extended, field->bit_size, true);
+    if (!is_sign_extended &&
+        (significant_size(bytes) > size || pattern > low_mask(field->bit_size))) {
+        report_misfit(reader, node, field);
+    } else if (bytes.size > size) {
+        ESI_REPORT(reader, "long-default", node->text_span,
+                   "%s has %u bytes for an entry of %u; the surplus changes nothing",
+                   esi_quote(reader, node), bytes.size, size);
+    }
+    if (is_number) {
+        return from_pattern(field, pattern, node->text_span);
+    }
+    bytes.size = MIN(bytes.size, size);
+    bytes.data = arena_copy(reader->arena, bytes.data, bytes.size);
+    return value_of_bytes(bytes, node->text_span);
+}
+
+static Value default_data(Reader *reader, const Node *node, const Field *field)
+{
+    const Value data = esi_bytes(reader, node, reader->dictionary.scratch);
+    if (!value_present(&data)) {
+        return data;
+    }
+    const uint32_t size = bytes_for_bits(field->bit_size);
+    if (data.size < size) {
+        ESI_REPORT(reader, "short-default", node->text_span,
+                   "%s has %u byte%s for an entry of %u; zeros fill the rest",
+                   esi_quote(reader, node), data.size, plural(data.size), size);
+    }
+    return from_bytes(reader, node, field, value_bytes(&data));
+}
+
+/* The format has only integers, so some files write a REAL's bits and others its value. */
+static Value real_value(Reader *reader, const Node *node, const Field *field)
+{
+    const Slice text = node_text(node);
+    double real;
+    if (!parse_real(text, &real)) {
+        const Value hex = esi_integer(reader, node);
+        if (hex.magnitude > low_mask(field->bit_size)) {
+            report_misfit(reader, node, field);
+        }
+        return value_present(&hex) ? from_pattern(field, hex.magnitude, hex.span) : hex;
+    }
+    Value value = value_of_real(real, node->text_span);
+    uint64_t whole;
+    if (parse_digits(text, 10, &whole) && whole <= low_mask(field->bit_size) &&
+        whole >> (field->bit_size - 32 + REAL32_EXACT_BITS)) {
+        value = from_pattern(field, whole, value.span);
+    }
+    if (value.real != 0) {
+        diag_help(reader->sink,
+                  ESI_REPORT(reader, "ambiguous-real", value.span,
+                             "%s may be a number or its bit pattern; it is read as %s",
+                             esi_quote(reader, node),
+                             field_value_text(reader->arena, field, &value)),
+                  "give the bytes of a REAL as DefaultData, MinData or MaxData");
+    }
+    return value;
+}
+
+static bool is_hex(const Node *node)
+{
+    const Slice text = node_text(node);
+    return text.length > 1 && to_lower(text.start[1]) == 'x';
+}
+
+static Value default_value(Reader *reader, const Node *node, const Field *field)
+{
+    if (field->type->kind == KIND_REAL) {
+        return real_value(reader, node, field);
+    }
+    const Value value = esi_integer(reader, node);
+    const Integer number = value_integer(&value);
+    const bool is_signed = data_type_is_signed(field->type);
+    if (!value_present(&value)) {
+        return value;
+    }
+    if (!data_type_is_number(field->type)) {
+        uint8_t data[8];
+        field_write(&(Field){.type = data_type_by_code(TYPE_UNSIGNED64), .bit_size = 64}, &value,
+                    memset(data, 0, sizeof data));
+        return from_bytes(reader, node, field, (Bytes){data, significant_size((Bytes){data, 8})});
+    }
+    const Value stored = from_pattern(field, integer_bits(number), value.span);
+    if (integer_fits(number, field->bit_size, is_signed)) {
+        return stored;
+    }
+    if (!integer_fits(number, field->bit_size, !is_signed)) {
+        report_misfit(reader, node, field);
+    } else if (!is_hex(node)) {
+        ESI_REPORT(reader, "default-sign", value.span, "%s is no %s; its bits are read as %s",
+                   esi_quote(reader, node), field->type->name,
+                   field_value_text(reader->arena, field, &stored));
+    }
+    return stored;
+}
+
+static Value default_string(Reader *reader, const Node *node, const Field *field)
+{
+    Arena *scratch = reader->dictionary.scratch;
+    if (data_type_is_number(field->type)) {
+        ESI_REPORT(reader, "unused-default", node->text_span, "%s is text, but the entry is a %s",
+                   esi_quote(reader, node), field->type->name);
+        return (Value){0};
+    }
+    /* Blanks count, unless they only lay the element out over several lines. */
+    const Slice text =
+        memchr(node->text.start, '\n', node->text.length) ? node_text(node) : node->text;
+    Bytes bytes;
+    if (field->type->kind == KIND_UNICODE) {
+        bytes = encoding_to_utf16le(scratch, text);
+    } else if (!encoding_to_windows_1252(scratch, text, &bytes)) {
+        bytes = (Bytes){(const uint8_t *)text.start, (uint32_t)text.length};
+    }
+    return from_bytes(reader, node, field, bytes);
+}
+
+/* A limit stays as written, also when it lies beyond the type. */
+static Value limit(Reader *reader, const Node *data, const Node *number, const Field *field)
+{
+    Value value = {0};
+    if (node_text(data).length) {
+        const Value written = esi_bytes(reader, data, reader->dictionary.scratch);
+        if (value_present(&written)) {
+            value = value_of_unsigned(little_endian(value_bytes(&written)), written.span);
+        }
+    } else if (node_text(number).length) {
+        if (field->type->kind == KIND_REAL) {
+            return real_value(reader, number, field);
+        }
+        value = esi_integer(reader, number);
+        if (!is_hex(number)) {
+            return value;
+        }
+    }
+    const bool is_pattern =
+        field->type->kind == KIND_REAL || value.magnitude <= low_mask(field->bit_size);
+    return value_present(&value) && is_pattern ? from_pattern(field, value.magnitude, value.span)
+                                               : value;
+}
+
+const Node *esi_default_node(const Node *info)
+{
+    static const EsiName forms[] = {EL_DefaultData, EL_DefaultValue, EL_DefaultString};
+    for (size_t i = 0; i < COUNT_OF(forms); i++) {
+        const Node *node = node_child(info, forms[i]);
+        if (node && (node_text(node).length || forms[i] == EL_DefaultString)) {
+            return node;
+        }
+    }
+    return NULL;
+}
+
+void esi_lower_defaults(Reader *reader, const Node *info, Field *field)
+{
+    /* An entry with a defect has a stand-in for its type or size, so a misfit says nothing new. */
+    if (!info || field->defect) {
+        return;
+    }
+    const Node *node = esi_default_node(info);
+    if (node) {
+        field->default_value = node->name == EL_DefaultData ? default_data(reader, node, field)
+                               : node->name == EL_DefaultValue
+                                   ? default_value(reader, node, field)
+                                   : default_string(reader, node, field);
+    }
+    if (!data_type_is_number(field->type)) {
+        return;
+    }
+    Constraint limits = {.choices = field->constraint ? field->constraint->choices : NULL};
+    limits.low = limit(reader, node_child(info, EL_MinData), node_child(info, EL_MinValue), field);
+    limits.high = limit(reader, node_child(info, EL_MaxData), node_child(info, EL_MaxValue), field);
+    if (value_present(&limits.low) || value_present(&limits.high)) {
+        field->constraint = arena_copy(reader->arena, &limits, sizeof limits);
+    }
+}

@@ -1,0 +1,130 @@
+#include "parser/esi/lower.h"
+
+void esi_open_owner(Reader *reader)
+{
+    reader->current = (Owner){0};
+    reader->owner = &reader->current;
+    reader->pdos.count = 0;
+}
+
+/* Makes the name unique and the scope of all that is reported until the owner ends. */
+static void set_scope(Reader *reader, const char *name)
+{
+    Reading *reading = reader->reading;
+    uint32_t *uses = map_get(&reading->scopes, slice_of(name));
+    if (uses) {
+        name = text_format(reader->arena, "%s (%u)", name, ++*uses);
+    }
+    map_add(&reading->scopes, slice_of(name),
+            arena_copy(reading->scratch, &(uint32_t){1}, sizeof *uses));
+    reader->sink->scope = reader->owner->scope = name;
+}
+
+void esi_name_device(Reader *reader, const Node *type)
+{
+    if (reader->owner->scope) {
+        return;
+    }
+    const Slice name = node_text(type).length ? node_text(type) : slice_of("device");
+    const Slice written = node_text(node_child(type, AT_RevisionNo));
+    Integer revision = {0};
+    const bool has_revision = slice_starts_nocase(written, "#x")
+                                  ? parse_digits(slice_skip(written, 2), 16, &revision.magnitude)
+                                  : parse_integer(written, &revision);
+    set_scope(reader, has_revision ? text_format(reader->arena, "%.*s rev 0x%08X", SLICE_ARG(name),
+                                                 (uint32_t)integer_bits(revision))
+                                   : text_copy(reader->arena, name));
+}
+
+void esi_name_module(Reader *reader, const Node *type)
+{
+    if (!reader->owner->scope) {
+        set_scope(reader, module_subject(reader->arena, esi_text(reader, type)));
+    }
+}
+
+static void close_owner(Reader *reader)
+{
+    reader->owner = NULL;
+    reader->sink->scope = NULL;
+    reader->in_device = false;
+}
+
+void esi_open_device(Reader *reader)
+{
+    esi_open_owner(reader);
+    reader->in_device = true;
+}
+
+void esi_close_device(Reader *reader, const Node *node)
+{
+    const Node *type = node_child(node, EL_Type);
+    esi_name_device(reader, type);
+    Device device = {.scope = reader->owner->scope, .span = type ? type->span : node->span};
+    device.name = esi_text(reader, type);
+    device.title = esi_name(reader, node, EL_Name);
+    device.product_code = esi_unsigned(reader, node_child(type, AT_ProductCode), 32);
+    device.revision = esi_unsigned(reader, node_child(type, AT_RevisionNo), 32);
+    device.ethercat = ARENA_NEW(reader->arena, EthercatDevice);
+    esi_lower_bus(reader, node, device.ethercat);
+    esi_lower_slots(reader, node_child(node, EL_Slots), &device);
+    VEC_COPY(reader->arena, device.pdos, reader->pdos);
+    device.dictionary = reader->owner->dictionary;
+    device.defects = reader->owner->defects;
+    VEC_APPEND(reader->arena, reader->reading->input->description.devices, device);
+    close_owner(reader);
+}
+
+void esi_close_module(Reader *reader, const Node *node)
+{
+    const Node *type = node_child(node, EL_Type);
+    esi_name_module(reader, type);
+    Module *module = ARENA_NEW(reader->arena, Module);
+    module->scope = reader->owner->scope;
+    module->span = type ? type->span : node->span;
+    module->name = esi_text(reader, type);
+    module->title = esi_name(reader, node, EL_Name);
+    module->class_name = esi_text(reader, node_child(type, AT_ModuleClass));
+    module->number = esi_unsigned(reader, node_child(type, AT_ModuleIdent), 32);
+    module->ethercat = ARENA_NEW(reader->arena, EthercatModule);
+    module->ethercat->pdo_group = esi_unsigned(reader, node_child(type, AT_ModulePdoGroup), 31);
+    module->ethercat->mailbox = esi_lower_mailbox(reader, node_child(node, EL_Mailbox));
+    VEC_COPY(reader->arena, module->pdos, reader->pdos);
+    esi_report_repeated_pdos(reader, &module->pdos);
+    module->dictionary = reader->owner->dictionary;
+    module->defects = reader->owner->defects;
+    VEC_APPEND(reader->arena, reader->reading->input->description.modules, module);
+    close_owner(reader);
+}
+
+void esi_lower_group(Reader *reader, const Node *node)
+{
+    DeviceGroup *group = ARENA_NEW(reader->arena, DeviceGroup);
+    group->type = esi_text(reader, node_child(node, EL_Type));
+    group->names = esi_translations(reader, node);
+    group->image_name = esi_text(reader, node_child(node, EL_Image16x14));
+    group->span = node->span;
+    VEC_APPEND(reader->arena, reader->reading->syntax->groups, group);
+}
+
+void esi_close_root(Reader *reader, const Node *node)
+{
+    if (reader->companion_depth) {
+        return;
+    }
+    Description *description = &reader->reading->input->description;
+    const Node *vendor = node_child(node, EL_Vendor);
+    const Value vendor_id = esi_unsigned(reader, node_child(vendor, EL_Id), 32);
+    if (!value_present(&description->vendor_id) && !description->vendor_name) {
+        description->vendor_id = vendor_id;
+        description->vendor_name = esi_name(reader, vendor, EL_Name);
+    }
+    esi_apply_templates(reader, node_child(node_child(node, EL_Descriptions), EL_Pdos));
+    for (; reader->first_device < description->devices.count; reader->first_device++) {
+        Device *device = &description->devices.items[reader->first_device];
+        device->vendor_id = vendor_id;
+        reader->sink->scope = device->scope;
+        esi_report_repeated_pdos(reader, &device->pdos);
+    }
+    reader->sink->scope = NULL;
+}

@@ -1,0 +1,283 @@
+#include "parser/esi/lower.h"
+
+enum {
+    SUB_COUNT = UINT8_MAX + 1,
+    MOST_ENTRIES = 2 * SUB_COUNT, /* repeats included */
+};
+
+static const char *element_name(Reader *reader, uint8_t sub)
+{
+    const char **name = &reader->reading->element_names[sub];
+    return *name ? *name : (*name = text_format(reader->arena, "SubIndex %03u", sub));
+}
+
+static uint32_t size_of(const EsiType *type)
+{
+    return type->bit_size.span.start ? type->bit_size.value : type->implied_bits;
+}
+
+/* What an item does not say about itself, it takes from its object. */
+static void set_flags(Entry *entry, const EsiFlags *own, const EsiFlags *outer)
+{
+    const EsiFlags *access = own->access ? own : outer;
+    entry->access = access->access ? access->access : ACCESS_RO;
+    entry->access_span = access->access_span;
+    entry->read_states = access->read_states;
+    entry->write_states = access->write_states;
+    entry->flags = own->flags;
+    if (entry->sub && !own->has_mapping) {
+        entry->flags |= outer->flags;
+    }
+}
+
+static Entry *add_entry(Reader *reader, const EsiItem *item, const EsiType *type, uint32_t bits)
+{
+    Entry *entry = VEC_PUSH(reader->dictionary.scratch, reader->dictionary.entries);
+    Field *field = &entry->field;
+    field->name = item->name;
+    field->span = item->span;
+    field->bit_size = bits;
+    field->bit_offset = item->bit_offset.value;
+    field->defect = item->defect ? item->defect : item->type->defect;
+    field->type = type->basic || type->choices ? esi_type_for_size(type->basic, bits)
+                                               : data_type_by_code(TYPE_OCTET_STRING);
+    if (type->choices && data_type_is_integer(field->type)) {
+        const Constraint choices = {.choices = type->choices};
+        field->constraint = arena_copy(reader->arena, &choices, sizeof choices);
+    }
+    entry->type_span = item->type_span;
+    entry->type_code = (type->basic ? type->basic : field->type)->code;
+    esi_spend(reader, item->span, 1, bits / 8);
+    return entry;
+}
+
+static void lower_values(Reader *reader, const Node *info, Entry *entry)
+{
+    const Focus outer = reader->focus;
+    reader->focus.defect = &entry->field.defect;
+    reader->focus.sub = entry->sub;
+    esi_lower_defaults(reader, info, &entry->field);
+    reader->focus = outer;
+}
+
+static void report_overflow(Reader *reader, const EsiItem *item, bool is_numbered)
+{
+    if (!is_numbered) {
+        ESI_REPORT(reader, "long-list", item->span,
+                   "only its first %d values are listed as entries", SUB_COUNT);
+        return;
+    }
+    esi_blame(reader, ESI_REPORT(reader, "too-many-entries", item->span,
+                                 "this SubItem reaches past sub-index 255; the rest is left out"));
+}
+
+/* Returns the sub-index behind the last element. */
+static uint32_t add_elements(Reader *reader, const EsiItem *item, uint32_t first,
+                             const EsiFlags *flags)
+{
+    const EsiType *array = item->type;
+    const uint32_t count = array->elements.value;
+    const EsiType *element = array->base ? array->base : &(EsiType){0};
+    const uint32_t bits = size_of(element) || !count ? size_of(element) : size_of(array) / count;
+    for (uint32_t i = 0; i < count && first + i < SUB_COUNT; i++) {
+        Entry *entry = add_entry(reader, item, element, bits);
+        entry->sub = (uint8_t)(first + i);
+        entry->field.name = element_name(reader, entry->sub);
+        entry->field.bit_offset += i * bits;
+        set_flags(entry, &item->flags, flags);
+        entry->flags |= ENTRY_IMPLIED;
+        lower_values(reader, item->defaults, entry);
+    }
+    return first + count;
+}
+
+static ObjectCode add_items(Reader *reader, const EsiType *type, const EsiFlags *flags)
+{
+    /* SoE has no sub-indices, so there the items are counted and a list may be of any length. */
+    const bool is_numbered = type->items.items[0].sub.span.start != 0;
+    ObjectCode code = OBJECT_RECORD;
+    uint32_t next = 0;
+    VEC_EACH (const EsiItem, item, type->items) {
+        const bool has_sub = item->sub.span.start != 0;
+        const uint32_t bound = item->type->lower_bound.value;
+        const uint32_t first = is_numbered && bound ? bound : MAX(bound, next);
+        if ((!has_sub && next >= SUB_COUNT) || reader->dictionary.entries.count >= MOST_ENTRIES) {
+            report_overflow(reader, item, is_numbered);
+            break;
+        }
+        if (!has_sub && item->type->is_array) {
+            next = add_elements(reader, item, first, flags);
+            code = is_numbered && type->items.count == 2 ? OBJECT_ARRAY : code;
+            if (next > SUB_COUNT) {
+                report_overflow(reader, item, is_numbered);
+                break;
+            }
+            continue;
+        }
+        const uint32_t bits =
+            item->bit_size.span.start ? item->bit_size.value : size_of(item->type);
+        Entry *entry = add_entry(reader, item, item->type, bits);
+        entry->sub = (uint8_t)(has_sub ? item->sub.value : next);
+        set_flags(entry, &item->flags, flags);
+        lower_values(reader, item->defaults, entry);
+        next = entry->sub + 1u;
+    }
+    return code;
+}
+
+/* Finds each Info item an entry of its own with the same name. Returns the first that has none. */
+static const Node *match_names(const Reader *reader, const Node *info, uint16_t *partners)
+{
+    const Entry *entries = reader->dictionary.entries.items;
+    const uint32_t count = reader->dictionary.entries.count;
+    bool taken[MOST_ENTRIES + SUB_COUNT] = {0};
+    uint32_t at = 0;
+    NODE_EACH(item, info, EL_SubItem)
+    {
+        const Slice name = node_text(node_child(item, EL_Name));
+        uint32_t tries = 0;
+        for (; tries < count; tries++, at = (at + 1) % count) {
+            if (!taken[at] && entries[at].field.name && slice_equal(name, entries[at].field.name)) {
+                break;
+            }
+        }
+        if (tries == count) {
+            return item;
+        }
+        taken[at] = true;
+        *partners++ = (uint16_t)at;
+    }
+    return NULL;
+}
+
+static void line_up(Reader *reader, const Node *info, ObjectCode code)
+{
+    const uint32_t count = reader->dictionary.entries.count;
+    uint16_t partners[MOST_ENTRIES + SUB_COUNT];
+    const Node *stranger = match_names(reader, info, partners);
+    const uint32_t given = node_count(info, EL_SubItem);
+    /* With one item for each entry, or in an array, position leaves no doubt. */
+    if (stranger && code == OBJECT_RECORD && given < count) {
+        ESI_REPORT(reader, "info-by-position", stranger->span,
+                   "the type has no SubItem named '%.*s', so %u Info items go to its %u entries "
+                   "by position",
+                   SLICE_ARG(node_text(node_child(stranger, EL_Name))), given, count);
+    }
+    uint32_t position = 0;
+    NODE_EACH(item, info, EL_SubItem)
+    {
+        if (position == count) {
+            ESI_REPORT(reader, "unused-default", item->span,
+                       "Info has %u SubItems, but the type has only %u entries", given, count);
+            break;
+        }
+        Entry *entry = &reader->dictionary.entries.items[stranger ? position : partners[position]];
+        const Node *name = node_child(item, EL_Name);
+        if (entry->flags & ENTRY_IMPLIED) {
+            entry->field.span = item->span;
+            if (stranger && node_text(name).length) {
+                entry->field.name = esi_text(reader, name);
+            }
+        }
+        lower_values(reader, node_child(item, EL_Info), entry);
+        position++;
+    }
+    const Node *whole = esi_default_node(info);
+    if (whole) {
+        ESI_REPORT(reader, "unused-default", whole->text_span,
+                   "%s is for the whole object, but each of its entries takes its own",
+                   esi_quote(reader, whole));
+    }
+}
+
+static void keep_entries(Reader *reader, Object *object)
+{
+    const Entry *first[SUB_COUNT] = {0};
+    bool has_repeat = false;
+    VEC_RESERVE(reader->arena, object->entries, reader->dictionary.entries.count);
+    VEC_EACH (const Entry, entry, reader->dictionary.entries) {
+        if (!first[entry->sub]) {
+            first[entry->sub] = entry;
+            object->entries.items[object->entries.count++] = *entry;
+        } else if (!has_repeat) {
+            has_repeat = true;
+            Diagnostic *repeat = ESI_REPORT(reader, "repeated-sub-index", entry->field.span,
+                                            "its type has sub-index %u twice", entry->sub);
+            diag_relate(reader->sink, esi_blame(reader, repeat), first[entry->sub]->field.span,
+                        "this one is used");
+        }
+    }
+}
+
+static void add_variable(Reader *reader, const Node *node, const EsiItem *whole)
+{
+    const uint32_t bits = whole->bit_size.span.start ? whole->bit_size.value : size_of(whole->type);
+    Entry *entry = add_entry(reader, whole, whole->type, bits);
+    set_flags(entry, &whole->flags, &whole->flags);
+    const Node *info = node_child(node, EL_Info);
+    const Node *item = node_child(info, EL_SubItem);
+    if (item && !esi_default_node(info)) {
+        ESI_REPORT(reader, "unused-default", item->span,
+                   "Info has SubItems, but type %s is a single value", whole->type->name);
+    }
+    lower_values(reader, info, entry);
+}
+
+/* False, with a defect on the first, when the index is taken. */
+static bool claim_index(Reader *reader, const Object *object)
+{
+    OpenDictionary *dictionary = &reader->dictionary;
+    const uint32_t *first = map_get_number(&dictionary->places, object->index);
+    if (!first) {
+        map_add_number(&dictionary->places, object->index,
+                       arena_copy(dictionary->scratch, &dictionary->objects.count, sizeof *first));
+        return true;
+    }
+    Object *earlier = &dictionary->objects.items[*first];
+    reader->focus.defect = &earlier->defect;
+    Diagnostic *repeat =
+        ESI_REPORT(reader, "repeated-object", object->span, "the dictionary defines it twice");
+    diag_relate(reader->sink, esi_blame(reader, repeat), earlier->span, "this one is used");
+    return false;
+}
+
+static void lower_content(Reader *reader, const Node *node, Object *object)
+{
+    OpenDictionary *dictionary = &reader->dictionary;
+    const Node *type = esi_require(reader, node, EL_Type);
+    EsiItem whole = {.name = object->name, .span = object->span, .type_span = node_span(type)};
+    whole.type = esi_type_named(reader, type);
+    whole.bit_size = esi_size(reader, node_child(node, EL_BitSize));
+    whole.flags = esi_lower_flags(reader, node_child(node, EL_Flags));
+    whole.defect = object->defect;
+    esi_resolve_type(reader, whole.type);
+    dictionary->entries.count = 0;
+    if (whole.type->items.count) {
+        object->code = add_items(reader, whole.type, &whole.flags);
+        line_up(reader, node_child(node, EL_Info), object->code);
+    } else {
+        add_variable(reader, node, &whole);
+    }
+    keep_entries(reader, object);
+    object->defect = object->defect ? object->defect : whole.type->defect;
+    *VEC_PUSH(dictionary->scratch, dictionary->syntax.objects) =
+        (EsiObject){whole.type, whole.type_span, whole.bit_size, object->index};
+}
+
+void esi_lower_object(Reader *reader, const Node *node)
+{
+    const Node *index_node = esi_require(reader, node, EL_Index);
+    const EsiNumber index = esi_number(reader, index_node, 16);
+    if (!index.span.start || reader->reading->exhausted) {
+        return;
+    }
+    Object object = {.index = (uint16_t)index.value, .span = index.span, .code = OBJECT_VAR};
+    reader->focus = (Focus){&object.defect, NULL, object.index, NO_NUMBER};
+    if (claim_index(reader, &object)) {
+        object.name = esi_name(reader, node, EL_Name);
+        object.slot_dependence = esi_slot_dependence(reader, index_node);
+        lower_content(reader, node, &object);
+        VEC_APPEND(reader->dictionary.scratch, reader->dictionary.objects, object);
+    }
+    reader->focus = NO_FOCUS;
+}

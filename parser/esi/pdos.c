@@ -1,0 +1,169 @@
+#include "base/bounds.h"
+#include "parser/esi/lower.h"
+
+#include <string.h>
+
+/* How far a template's number moves for a channel. */
+static uint32_t channel_step(Reader *reader, const Node *node, uint32_t channel)
+{
+    return channel ? channel * esi_number(reader, node_child(node, AT_ChnFac), 16).value : 0;
+}
+
+static Value channel_number(Reader *reader, const Node *node, uint32_t bits, uint32_t channel)
+{
+    Value value = esi_unsigned(reader, node, bits);
+    value.magnitude += channel_step(reader, node, channel);
+    if (value.magnitude > low_mask(bits)) {
+        esi_blame(reader, ESI_REPORT(reader, "number-out-of-range", value.span,
+                                     "%s passes %u bits in channel %u", esi_quote(reader, node),
+                                     bits, channel));
+        return (Value){0};
+    }
+    return value;
+}
+
+/* A template's name counts its channels behind a '#'. */
+static const char *channel_name(Reader *reader, const Node *parent, uint32_t channel)
+{
+    const char *name = esi_name(reader, parent, EL_Name);
+    const Node *node = node_child(parent, EL_Name);
+    const char *mark = name && node_child(node, AT_ChnFac) ? strrchr(name, '#') : NULL;
+    uint64_t first;
+    if (!mark || !parse_digits(slice_of(mark + 1), 10, &first)) {
+        return name;
+    }
+    return text_format(reader->arena, "%.*s%u", (int)(mark - name), name,
+                       (uint32_t)first + channel_step(reader, node, channel));
+}
+
+static void lower_entry(Reader *reader, const Node *node, Pdo *pdo, uint32_t channel)
+{
+    const Node *index_node = esi_require(reader, node, EL_Index);
+    const Node *type_node = node_child(node, EL_DataType);
+    const Value index = channel_number(reader, index_node, 16, channel);
+    const Value sub = channel_number(reader, node_child(node, EL_SubIndex), 8, channel);
+    const uint32_t bits = esi_size(reader, esi_require(reader, node, EL_BitLen)).value;
+    if (pdo->bit_size + bits > BOUND_VALUE_BYTES * 8) {
+        if (!pdo->defect) {
+            pdo->defect = ESI_REPORT(reader, "limit-exceeded", node->span,
+                                     "the PDO has more than %u bytes", BOUND_VALUE_BYTES);
+        }
+        return;
+    }
+    uint32_t implied_bits;
+    const DataType *declared = esi_basic_type(node_text(type_node), &implied_bits);
+    PdoEntry *entry = VEC_PUSH(reader->arena, pdo->entries);
+    entry->index = (uint16_t)value_u32(&index, 0);
+    entry->sub = (uint8_t)value_u32(&sub, 0);
+    entry->slot_dependence = esi_slot_dependence(reader, index_node);
+    entry->type_name = esi_text(reader, type_node);
+    entry->type_code = declared ? declared->code : 0;
+    entry->field = (Field){
+        .name = channel_name(reader, node, channel),
+        .type = esi_type_for_size(declared, bits),
+        .span = span_or(index.span, node->span),
+        .bit_offset = pdo->bit_size,
+        .bit_size = bits,
+        .flags = entry->index ? 0 : FIELD_PADDING,
+    };
+    pdo->bit_size += bits;
+}
+
+static void lower_content(Reader *reader, const Node *node, Pdo *pdo, uint32_t channel)
+{
+    const Node *index_node = esi_require(reader, node, EL_Index);
+    const Value index = channel_number(reader, index_node, 16, channel);
+    pdo->index = (uint16_t)value_u32(&index, 0);
+    reader->focus.index = value_present(&index) ? pdo->index : NO_NUMBER;
+    pdo->name = channel_name(reader, node, channel);
+    pdo->slot_dependence = esi_slot_dependence(reader, index_node);
+    NODE_EACH(exclude, node, EL_Exclude)
+    {
+        const Value excluded = channel_number(reader, exclude, 16, channel);
+        if (value_present(&excluded)) {
+            VEC_APPEND(reader->arena, pdo->excludes, excluded);
+        }
+    }
+    VEC_RESERVE(reader->arena, pdo->entries, node_count(node, EL_Entry));
+    NODE_EACH(entry, node, EL_Entry)
+    {
+        lower_entry(reader, entry, pdo, channel);
+    }
+    esi_spend(reader, node->span, pdo->entries.count, pdo->bit_size / 8);
+}
+
+void esi_lower_pdo(Reader *reader, const Node *node)
+{
+    static const FlagAttribute flags[] = {{AT_Fixed, PDO_FIXED},
+                                          {AT_Mandatory, PDO_MANDATORY},
+                                          {AT_Virtual, PDO_VIRTUAL},
+                                          {AT_OverwrittenByModule, PDO_OVERWRITTEN_BY_MODULE},
+                                          {0}};
+    Reading *reading = reader->reading;
+    if (reading->exhausted) {
+        return;
+    }
+    Pdo *pdo = VEC_PUSH(reading->scratch, reader->pdos);
+    const Node *reference = node_child(node, AT_Ref);
+    const Node *index = node_child(node, EL_Index);
+    pdo->direction = node->name == EL_TxPdo ? DIRECTION_INPUT : DIRECTION_OUTPUT;
+    pdo->span = index ? index->text_span : node->span;
+    reader->focus.defect = &pdo->defect;
+    if (reference && !index && reader->in_device) {
+        *VEC_PUSH(reading->scratch, reader->references) = (PdoReference){
+            esi_text(reader, reference), reading->input->description.devices.count,
+            reader->pdos.count - 1, esi_number(reader, node_child(node, AT_Chn), 16).value};
+    } else {
+        lower_content(reader, node, pdo, 0);
+    }
+    pdo->sync_manager = esi_unsigned(reader, node_child(node, AT_Sm), 8);
+    pdo->sync_unit = esi_unsigned(reader, node_child(node, AT_Su), 8);
+    pdo->flags = esi_flag_bits(reader, node, flags);
+    if (value_present(&pdo->sync_manager)) {
+        pdo->flags |= PDO_ACTIVE;
+    }
+    reader->focus = NO_FOCUS;
+}
+
+void esi_apply_templates(Reader *reader, const Node *templates)
+{
+    Map by_name = {.arena = reader->reading->scratch};
+    NODE_EACH(template, templates, EL_Pdo)
+    {
+        map_add(&by_name, node_text(node_child(template, AT_RefName)), template);
+    }
+    VEC_EACH (const PdoReference, reference, reader->references) {
+        const Device *device =
+            &reader->reading->input->description.devices.items[reference->device];
+        Pdo *pdo = &device->pdos.items[reference->position];
+        const Node *template = map_get(&by_name, slice_of(reference->template_name));
+        reader->sink->scope = device->scope;
+        reader->focus.defect = &pdo->defect;
+        if (!template) {
+            esi_blame(reader,
+                      ESI_REPORT(reader, "undefined-pdo-template", pdo->span,
+                                 "no Pdo in Pdos has the RefName '%s'", reference->template_name));
+        } else if (esi_spend(reader, pdo->span, template->size, template->extent)) {
+            lower_content(reader, template, pdo, reference->channel);
+        }
+        reader->focus = NO_FOCUS;
+        reader->sink->scope = NULL;
+    }
+    reader->references.count = 0;
+}
+
+void esi_report_repeated_pdos(Reader *reader, PdoList *pdos)
+{
+    Map seen = {.arena = reader->reading->scratch};
+    VEC_EACH (Pdo, pdo, *pdos) {
+        const uint64_t key = (uint64_t)pdo->slot_dependence << 16 | pdo->index;
+        const Pdo *first = pdo->index ? map_add_number(&seen, key, pdo) : NULL;
+        if (first) {
+            Diagnostic *repeat =
+                diag_report(reader->sink, "repeated-pdo", pdo->span,
+                            object_subject(reader->arena, pdo->index), "two PDOs have this index");
+            diag_relate(reader->sink, repeat, first->span, "the first is here");
+            pdo->defect = pdo->defect ? pdo->defect : repeat;
+        }
+    }
+}

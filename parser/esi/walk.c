@@ -1,0 +1,250 @@
+/* Follows the events through a table of places, gathers the elements that the model needs, and
+ * lowers each part as soon as it ends. */
+#include "base/bounds.h"
+#include "parser/esi/lower.h"
+#include "parser/esi/xml.h"
+
+typedef enum {
+    IGNORED,
+    LEAF,
+    IN_FILE,
+    IN_LIST,
+    IN_ROOT,
+    IN_DICT_ROOT,
+    IN_INFO_REFERENCE,
+    IN_VENDOR,
+    IN_DESCRIPTIONS,
+    IN_GROUPS,
+    IN_GROUP,
+    IN_DEVICES,
+    IN_DEVICE,
+    IN_DEVICE_TYPE,
+    IN_DEVICE_INFO,
+    IN_MODULES,
+    IN_MODULE,
+    IN_MODULE_TYPE,
+    IN_PROFILE,
+    IN_CHANNEL,
+    IN_DICTIONARY_FILE,
+    IN_DICTIONARY,
+    IN_TYPES,
+    IN_TYPE,
+    IN_TYPE_PART,
+    IN_ITEM,
+    IN_FLAGS,
+    IN_OBJECTS,
+    IN_OBJECT,
+    IN_INFO,
+    IN_INFO_ITEM,
+    IN_TEMPLATES,
+    IN_TEMPLATE,
+    IN_PDO,
+    IN_ENTRY,
+    IN_MAILBOX,
+    IN_COE,
+    IN_COMMAND,
+    IN_CLOCKS,
+    IN_CLOCK_MODE,
+    IN_SLOTS,
+    IN_SLOT,
+    IN_CLASS,
+    IN_EEPROM,
+    IN_CATEGORY,
+    PLACE_COUNT
+} Place;
+
+#define VALUES                                                                                     \
+    [EL_DefaultData] = LEAF, [EL_DefaultValue] = LEAF, [EL_DefaultString] = LEAF,                  \
+    [EL_MinData] = LEAF, [EL_MaxData] = LEAF, [EL_MinValue] = LEAF, [EL_MaxValue] = LEAF
+#define PDO_CONTENT [EL_Index] = LEAF, [EL_Name] = LEAF, [EL_Exclude] = LEAF, [EL_Entry] = IN_ENTRY
+#define OWNER_CONTENT                                                                              \
+    [EL_Name] = LEAF, [EL_Profile] = IN_PROFILE, [EL_RxPdo] = IN_PDO, [EL_TxPdo] = IN_PDO,         \
+    [EL_Mailbox] = IN_MAILBOX
+
+/* Where an element leads from each place. */
+/* clang-format off */
+static const uint8_t places[PLACE_COUNT][NAME_COUNT] = {
+    [IN_FILE] = {[EL_EtherCATInfo] = IN_ROOT, [EL_EtherCATModule] = IN_ROOT,
+                 [EL_EtherCATInfoList] = IN_LIST, [EL_EtherCATDict] = IN_DICT_ROOT,
+                 [EL_EtherCATDiag] = LEAF},
+    [IN_LIST] = {[EL_EtherCATInfo] = IN_ROOT},
+    [IN_ROOT] = {[EL_InfoReference] = IN_INFO_REFERENCE, [EL_Vendor] = IN_VENDOR,
+                 [EL_Descriptions] = IN_DESCRIPTIONS, [EL_Modules] = IN_MODULES},
+    [IN_DICT_ROOT] = {[EL_Dictionary] = IN_DICTIONARY},
+    [IN_VENDOR] = {[EL_Id] = LEAF, [EL_Name] = LEAF},
+    [IN_DESCRIPTIONS] = {[EL_Groups] = IN_GROUPS, [EL_Devices] = IN_DEVICES,
+                         [EL_Modules] = IN_MODULES, [EL_Pdos] = IN_TEMPLATES},
+    [IN_GROUPS] = {[EL_Group] = IN_GROUP},
+    [IN_GROUP] = {[EL_Type] = LEAF, [EL_Name] = LEAF, [EL_Image16x14] = LEAF},
+    [IN_DEVICES] = {[EL_Device] = IN_DEVICE},
+    [IN_DEVICE] = {OWNER_CONTENT, [EL_Type] = IN_DEVICE_TYPE, [EL_Info] = IN_DEVICE_INFO,
+                   [EL_GroupType] = LEAF, [EL_Fmmu] = LEAF, [EL_Sm] = LEAF, [EL_Su] = LEAF,
+                   [EL_Dc] = IN_CLOCKS, [EL_Slots] = IN_SLOTS, [EL_Eeprom] = IN_EEPROM,
+                   [EL_Image16x14] = LEAF},
+    [IN_DEVICE_INFO] = {[EL_Electrical] = IN_DEVICE_INFO, [EL_EBusCurrent] = LEAF,
+                        [EL_StateMachine] = IN_DEVICE_INFO, [EL_Behavior] = LEAF,
+                        [EL_EtherCATController] = IN_DEVICE_INFO, [EL_DpramSize] = LEAF,
+                        [EL_SmCount] = LEAF, [EL_FmmuCount] = LEAF,
+                        [EL_IdentificationAdo] = LEAF, [EL_IdentificationReg134] = LEAF},
+    [IN_MODULES] = {[EL_Module] = IN_MODULE},
+    [IN_MODULE] = {OWNER_CONTENT, [EL_Type] = IN_MODULE_TYPE},
+    [IN_PROFILE] = {[EL_ProfileNo] = LEAF, [EL_ChannelInfo] = IN_CHANNEL,
+                    [EL_DictionaryFile] = IN_DICTIONARY_FILE, [EL_Dictionary] = IN_DICTIONARY},
+    [IN_CHANNEL] = {[EL_ProfileNo] = LEAF},
+    [IN_DICTIONARY] = {[EL_DataTypes] = IN_TYPES, [EL_Objects] = IN_OBJECTS},
+    [IN_TYPES] = {[EL_DataType] = IN_TYPE},
+    [IN_TYPE] = {[EL_Name] = LEAF, [EL_BaseType] = LEAF, [EL_BitSize] = LEAF,
+                 [EL_ArrayInfo] = IN_TYPE_PART, [EL_EnumInfo] = IN_TYPE_PART,
+                 [EL_SubItem] = IN_ITEM},
+    [IN_TYPE_PART] = {[EL_LBound] = LEAF, [EL_Elements] = LEAF, [EL_Text] = LEAF, [EL_Enum] = LEAF},
+    [IN_ITEM] = {VALUES, [EL_SubIdx] = LEAF, [EL_Name] = LEAF, [EL_Type] = LEAF,
+                 [EL_BitSize] = LEAF, [EL_BitOffs] = LEAF, [EL_Flags] = IN_FLAGS},
+    [IN_FLAGS] = {[EL_Access] = LEAF, [EL_PdoMapping] = LEAF, [EL_Backup] = LEAF,
+                  [EL_Setting] = LEAF},
+    [IN_OBJECTS] = {[EL_Object] = IN_OBJECT},
+    [IN_OBJECT] = {[EL_Index] = LEAF, [EL_Name] = LEAF, [EL_Type] = LEAF, [EL_BitSize] = LEAF,
+                   [EL_Info] = IN_INFO, [EL_Flags] = IN_FLAGS},
+    [IN_INFO] = {VALUES, [EL_SubItem] = IN_INFO_ITEM},
+    [IN_INFO_ITEM] = {[EL_Name] = LEAF, [EL_Info] = IN_INFO},
+    [IN_TEMPLATES] = {[EL_Pdo] = IN_TEMPLATE},
+    [IN_TEMPLATE] = {PDO_CONTENT},
+    [IN_PDO] = {PDO_CONTENT},
+    [IN_ENTRY] = {[EL_Index] = LEAF, [EL_SubIndex] = LEAF, [EL_BitLen] = LEAF, [EL_Name] = LEAF,
+                  [EL_DataType] = LEAF},
+    [IN_MAILBOX] = {[EL_AoE] = LEAF, [EL_EoE] = LEAF, [EL_CoE] = IN_COE, [EL_FoE] = LEAF,
+                    [EL_SoE] = LEAF, [EL_VoE] = LEAF},
+    [IN_COE] = {[EL_InitCmd] = IN_COMMAND},
+    [IN_COMMAND] = {[EL_Transition] = LEAF, [EL_Index] = LEAF, [EL_SubIndex] = LEAF,
+                    [EL_Data] = LEAF, [EL_Comment] = LEAF},
+    [IN_CLOCKS] = {[EL_OpMode] = IN_CLOCK_MODE},
+    [IN_CLOCK_MODE] = {[EL_Name] = LEAF, [EL_Desc] = LEAF, [EL_AssignActivate] = LEAF,
+                       [EL_CycleTimeSync0] = LEAF, [EL_ShiftTimeSync0] = LEAF,
+                       [EL_CycleTimeSync1] = LEAF, [EL_ShiftTimeSync1] = LEAF},
+    [IN_SLOTS] = {[EL_Slot] = IN_SLOT},
+    [IN_SLOT] = {[EL_Name] = LEAF, [EL_ModuleIdent] = LEAF, [EL_ModuleClass] = IN_CLASS},
+    [IN_CLASS] = {[EL_Class] = LEAF},
+    [IN_EEPROM] = {[EL_ByteSize] = LEAF, [EL_ConfigData] = LEAF, [EL_BootStrap] = LEAF,
+                   [EL_Data] = LEAF, [EL_Category] = IN_CATEGORY},
+    [IN_CATEGORY] = {[EL_CatNo] = LEAF, [EL_Data] = LEAF, [EL_DataString] = LEAF,
+                     [EL_DataUINT] = LEAF, [EL_DataUDINT] = LEAF},
+};
+/* clang-format on */
+
+static void open_dictionary_root(Reader *reader)
+{
+    reader->owner = &reader->file;
+}
+
+static const struct {
+    void (*open)(Reader *reader);
+    void (*close)(Reader *reader, const Node *node);
+    bool keeps_node; /* after `close`, for the parent's sake */
+} steps[PLACE_COUNT] = {
+    [IN_ROOT] = {NULL, esi_close_root, false},
+    [IN_DICT_ROOT] = {open_dictionary_root, NULL, false},
+    [IN_INFO_REFERENCE] = {NULL, esi_read_info_reference, false},
+    [IN_GROUP] = {NULL, esi_lower_group, false},
+    [IN_DEVICE] = {esi_open_device, esi_close_device, false},
+    [IN_DEVICE_TYPE] = {NULL, esi_name_device, true},
+    [IN_MODULE] = {esi_open_owner, esi_close_module, false},
+    [IN_MODULE_TYPE] = {NULL, esi_name_module, true},
+    [IN_DICTIONARY_FILE] = {NULL, esi_read_dictionary_file, false},
+    [IN_DICTIONARY] = {esi_open_dictionary, esi_close_dictionary, false},
+    [IN_TYPES] = {NULL, esi_close_types, false},
+    [IN_TYPE] = {NULL, esi_lower_type, false},
+    [IN_OBJECT] = {NULL, esi_lower_object, false},
+    [IN_PDO] = {NULL, esi_lower_pdo, false},
+};
+
+typedef struct {
+    Reader reader;
+    VEC(Node) nodes;
+    struct {
+        Place place;
+        uint32_t node;
+    } open[BOUND_NESTING + 1];
+    uint32_t depth;
+} Walk;
+
+static Slice lasting_text(const Walk *walk, const XmlText *text)
+{
+    Arena *scratch = walk->reader.reading->scratch;
+    return text->is_verbatim ? text->text
+                             : (Slice){text_copy(scratch, text->text), text->text.length};
+}
+
+static void add_node(Walk *walk, Node node)
+{
+    if (walk->nodes.count == walk->nodes.capacity) {
+        VEC_RESERVE(walk->reader.reading->scratch, walk->nodes, 2 * walk->nodes.count + 64);
+    }
+    walk->nodes.items[walk->nodes.count++] = node;
+}
+
+static void on_broken(void *context, const Diagnostic *fault)
+{
+    Reader *reader = &((Walk *)context)->reader;
+    VEC_APPEND(reader->arena, (reader->owner ? reader->owner : &reader->file)->defects, fault);
+}
+
+static void on_start(void *context, const XmlStart *start)
+{
+    Walk *walk = context;
+    Reader *reader = &walk->reader;
+    Place place = places[walk->open[walk->depth].place][start->name];
+    if (place == IN_DEVICES && reader->companion_depth) {
+        place = IGNORED;
+    }
+    if (place == IGNORED && !walk->depth) {
+        on_broken(walk, diag_report(reader->sink, "unknown-root", start->name_span, NULL,
+                                    "the root is not EtherCATInfo, EtherCATInfoList, "
+                                    "EtherCATModule, EtherCATDict or EtherCATDiag"));
+    }
+    walk->depth++;
+    walk->open[walk->depth].place = place;
+    walk->open[walk->depth].node = walk->nodes.count;
+    if (place == IGNORED) {
+        return;
+    }
+    add_node(walk, (Node){.span = start->span, .name = start->name});
+    for (uint32_t i = 0; i < start->attribute_count; i++) {
+        const XmlText *value = &start->attributes[i].value;
+        add_node(walk, (Node){lasting_text(walk, value), value->span, value->span, 1, 0,
+                              start->attributes[i].name});
+    }
+    if (steps[place].open) {
+        steps[place].open(reader);
+    }
+}
+
+static void on_end(void *context, const XmlEnd *end)
+{
+    Walk *walk = context;
+    const Place place = walk->open[walk->depth].place;
+    const uint32_t position = walk->open[walk->depth--].node;
+    if (place == IGNORED) {
+        return;
+    }
+    Node *node = &walk->nodes.items[position];
+    node->text = lasting_text(walk, &end->content);
+    node->text_span = end->content.span.length ? end->content.span : node->span;
+    node->size = walk->nodes.count - position;
+    node->extent = end->span.length;
+    if (steps[place].close && (place != IN_OBJECT || walk->reader.dictionary.has_types)) {
+        steps[place].close(&walk->reader, node);
+        walk->nodes.count = steps[place].keeps_node ? walk->nodes.count : position;
+    }
+}
+
+Owner esi_walk(Reading *reading, const Source *source, uint32_t companion_depth)
+{
+    Walk walk = {.reader = esi_reader(reading), .open = {{IN_FILE, 0}}};
+    walk.reader.source = source;
+    walk.reader.companion_depth = companion_depth;
+    /* Whatever else wants the events of each file, companions included, is a row here. */
+    const XmlListener listeners[] = {
+        {&walk, on_start, on_end, on_broken},
+    };
+    xml_read(source, walk.reader.sink, listeners, COUNT_OF(listeners));
+    return walk.reader.file;
+}

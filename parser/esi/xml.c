@@ -1,0 +1,235 @@
+/* All use of libxml2. What it does after an error differs between releases, so a run ends at its
+ * first error, and a new run starts behind the fault with the open start tags replayed. */
+#include "parser/esi/xml_stream.h"
+
+#include <libxml/parser.h>
+#include <pthread.h>
+#include <string.h>
+
+enum {
+    NAME_CACHE_SIZE = 1024,
+    MOST_FAULTS = 1000,
+};
+
+#if LIBXML_VERSION >= 21200
+typedef const xmlError LibraryError;
+#else
+typedef xmlError LibraryError;
+#endif
+
+typedef struct {
+    const xmlChar *spelling; /* libxml2 keeps each name once, so its address identifies it */
+    EsiName name;
+} CachedName;
+
+typedef struct {
+    XmlStream *stream;
+    Slice replay, rest; /* what is still to be fed */
+    uint32_t replayed_tags;
+    const char *error;
+    CachedName names[2][NAME_CACHE_SIZE];
+} Run;
+
+static bool is_over(const Run *run)
+{
+    return run->error || run->stream->is_finished;
+}
+
+static int feed(void *context, char *buffer, int size)
+{
+    Run *run = context;
+    Slice *from = run->replay.length ? &run->replay : &run->rest;
+    const size_t count = is_over(run) ? 0 : MIN(from->length, (size_t)size);
+    memcpy(buffer, from->start, count);
+    *from = slice_skip(*from, count);
+    return (int)count;
+}
+
+static EsiName intern(Run *run, const xmlChar *spelling, bool is_attribute)
+{
+    CachedName *cached = &run->names[is_attribute][(uintptr_t)spelling / 2 % NAME_CACHE_SIZE];
+    if (cached->spelling != spelling) {
+        *cached =
+            (CachedName){spelling, esi_name_find(slice_of((const char *)spelling), is_attribute)};
+    }
+    return cached->name;
+}
+
+static Markup next_tag(const XmlStream *stream)
+{
+    Markup markup = markup_next(stream->cursor);
+    while (markup.kind > MARKUP_END_TAG) {
+        markup = markup_next(markup.end);
+    }
+    return markup;
+}
+
+static void on_start(void *context, const xmlChar *name, const xmlChar *prefix, const xmlChar *uri,
+                     int namespace_count, const xmlChar **namespaces, int attribute_count,
+                     int defaulted_count, const xmlChar **attributes)
+{
+    (void)prefix, (void)uri, (void)namespace_count, (void)namespaces, (void)defaulted_count;
+    Run *run = context;
+    XmlStream *stream = run->stream;
+    if (is_over(run)) {
+        return;
+    }
+    if (run->replayed_tags) {
+        run->replayed_tags--;
+        return;
+    }
+    const Markup tag = next_tag(stream);
+    /* libxml2 announces a tag before it looks for the '>'. */
+    if (tag.end[-1] != '>') {
+        run->error = "this tag lacks its '>'";
+        return;
+    }
+    stream_scan_attributes(stream, &tag);
+    stream->attribute_count = MIN(stream->attribute_count, (uint32_t)attribute_count);
+    for (size_t i = 0; i < stream->attribute_count; i++) {
+        const xmlChar **given = attributes + 5 * i; /* name, prefix, URI, value, end of value */
+        const Slice value = {(const char *)given[3], (size_t)(given[4] - given[3])};
+        XmlAttribute *attribute = &stream->attributes[i];
+        attribute->name = given[1] ? NAME_UNKNOWN : intern(run, given[0], true);
+        if (value.length != attribute->value.text.length) {
+            attribute->value = (XmlText){value, attribute->value.span, false};
+        }
+    }
+    stream_open(stream, &tag, intern(run, name, false));
+}
+
+static void on_end(void *context, const xmlChar *name, const xmlChar *prefix, const xmlChar *uri)
+{
+    (void)name, (void)prefix, (void)uri;
+    Run *run = context;
+    XmlStream *stream = run->stream;
+    if (is_over(run) || !stream->depth) {
+        return;
+    }
+    if (stream->open[stream->depth - 1].tag.kind == MARKUP_EMPTY_TAG) {
+        stream_close(stream, stream->cursor, stream->cursor);
+    } else {
+        const Markup tag = next_tag(stream);
+        stream_close(stream, tag.start, tag.end);
+    }
+}
+
+static void on_text(void *context, const xmlChar *text, int length)
+{
+    Run *run = context;
+    if (!is_over(run)) {
+        stream_add_text(run->stream, (Slice){(const char *)text, (size_t)length});
+    }
+}
+
+static void pass_over(Run *run, MarkupKind kind)
+{
+    if (!is_over(run)) {
+        const Markup markup = markup_next(run->stream->cursor);
+        if (markup.kind == kind) {
+            stream_move_to(run->stream, markup.end);
+        }
+    }
+}
+
+static void on_cdata(void *context, const xmlChar *text, int length)
+{
+    on_text(context, text, length);
+    pass_over(context, MARKUP_CDATA);
+}
+
+static void on_comment(void *context, const xmlChar *text)
+{
+    (void)text;
+    pass_over(context, MARKUP_ASIDE);
+}
+
+static void on_instruction(void *context, const xmlChar *target, const xmlChar *text)
+{
+    (void)target;
+    on_comment(context, text);
+}
+
+/* Only a fatal error is one of form. The others concern namespaces, which an ESI does not use. */
+static void on_error(void *context, LibraryError *error)
+{
+    Run *run = context;
+    if (error->level == XML_ERR_FATAL && !run->error) {
+        const char *message = error->message ? error->message : "this is not well-formed XML";
+        const Bytes line = {(const uint8_t *)message, (uint32_t)MIN(strcspn(message, "\n"), 200)};
+        run->error = encoding_bytes_as_text(run->stream->text.arena, line);
+    }
+}
+
+/* Parses from the cursor on. Returns NULL, or the cause of the first error. */
+static const char *parse(XmlStream *stream)
+{
+    Buffer replay = {.arena = arena_new_scratch(stream->text.arena)};
+    /* This also keeps libxml2 from guessing an encoding from the first bytes. */
+    buffer_text(&replay, "<?xml version=\"1.0\"?>");
+    for (uint32_t i = 0; i < stream->depth; i++) {
+        buffer_format(&replay, "<%.*s>", SLICE_ARG(stream->open[i].tag.name));
+    }
+    const char *end = stream->source->text + stream->source->length;
+    Run run = {.stream = stream,
+               .replay = buffer_slice(&replay),
+               .rest = {stream->cursor, (size_t)(end - stream->cursor)},
+               .replayed_tags = stream->depth};
+    xmlSAXHandler handler = {
+        .initialized = XML_SAX2_MAGIC,
+        .startElementNs = on_start,
+        .endElementNs = on_end,
+        .characters = on_text,
+        .ignorableWhitespace = on_text,
+        .cdataBlock = on_cdata,
+        .comment = on_comment,
+        .processingInstruction = on_instruction,
+        .serror = on_error,
+    };
+    xmlParserCtxt *parser =
+        xmlCreateIOParserCtxt(&handler, &run, feed, NULL, &run, XML_CHAR_ENCODING_NONE);
+    if (parser) {
+        /* No entity can be declared, so NOENT only makes "&amp;" in an attribute arrive as "&". */
+        xmlCtxtUseOptions(parser, XML_PARSE_NONET | XML_PARSE_NOENT);
+    }
+    if ((!parser || xmlParseDocument(parser) != 0 || stream->depth) && !run.error) {
+        run.error = "the XML parser stopped here";
+    }
+    xmlFreeParserCtxt(parser);
+    arena_free(replay.arena);
+    return run.error;
+}
+
+void xml_read(const Source *source, DiagSink *sink, const XmlListener *listeners, size_t count)
+{
+    static pthread_once_t library_ready = PTHREAD_ONCE_INIT;
+    pthread_once(&library_ready, xmlInitParser);
+    Arena *scratch = arena_new_scratch(sink->arena);
+    XmlStream *stream = ARENA_NEW(scratch, XmlStream);
+    stream->source = source;
+    stream->sink = sink;
+    stream->listeners = listeners;
+    stream->listener_count = count;
+    stream->cursor = source->text;
+    stream->text.arena = scratch;
+    for (uint32_t faults = 0; !stream->is_finished; faults++) {
+        if (!stream->has_root) {
+            stream_skip_prolog(stream);
+        }
+        const char *error = stream->is_finished ? NULL : parse(stream);
+        if (!error || stream->is_finished) {
+            break;
+        }
+        if (faults == MOST_FAULTS) {
+            const Markup next = markup_next(stream->cursor);
+            stream_exceed(stream, &next, MOST_FAULTS, "faults in the XML");
+        } else {
+            stream_repair(stream, error);
+            stream->is_finished |= stream->has_root && !stream->depth;
+        }
+    }
+    while (stream->depth) {
+        stream_close(stream, stream->cursor, stream->cursor);
+    }
+    arena_free(scratch);
+}

@@ -1,0 +1,115 @@
+#include "parser/esi/xml_stream.h"
+
+Span stream_span(const XmlStream *stream, const char *start, const char *end)
+{
+    const Source *source = stream->source;
+    return (Span){source->base + (uint32_t)(start - source->text), (uint32_t)(end - start)};
+}
+
+static XmlText verbatim(const XmlStream *stream, Slice text)
+{
+    const Slice core = slice_trim(text);
+    return (XmlText){text, stream_span(stream, core.start, core.start + core.length), true};
+}
+
+void stream_move_to(XmlStream *stream, const char *cursor)
+{
+    stream->cursor = cursor;
+    stream->text_at_cursor = stream->text.length;
+}
+
+void stream_add_text(XmlStream *stream, Slice text)
+{
+    if (!stream->depth) {
+        return;
+    }
+    OpenElement *element = &stream->open[stream->depth - 1];
+    for (size_t i = 0; i < text.length && !element->has_text; i++) {
+        element->has_text = (uint8_t)text.start[i] > ' ';
+    }
+    if (!element->has_children) {
+        buffer_add(&stream->text, text.start, text.length);
+    }
+}
+
+void stream_break(XmlStream *stream, const Diagnostic *fault)
+{
+    for (size_t i = 0; i < stream->listener_count; i++) {
+        stream->listeners[i].broken(stream->listeners[i].context, fault);
+    }
+}
+
+void stream_exceed(XmlStream *stream, const Markup *tag, uint32_t bound, const char *what)
+{
+    stream_break(stream,
+                 diag_report(stream->sink, "limit-exceeded",
+                             stream_span(stream, tag->start, tag->end), NULL,
+                             "more than %u %s; the rest of the file is not read", bound, what));
+    stream->is_finished = true;
+}
+
+void stream_scan_attributes(XmlStream *stream, const Markup *tag)
+{
+    stream->attribute_count = 0;
+    const char *at = tag->name.start + tag->name.length;
+    Slice name;
+    Slice value;
+    while (*at != '>' && markup_attribute(tag, &at, &name, &value)) {
+        if (slice_equal((Slice){name.start, MIN(name.length, 6)}, "xmlns:") ||
+            slice_equal(name, "xmlns")) {
+            continue;
+        }
+        if (stream->attribute_count == XML_MOST_ATTRIBUTES) {
+            stream_exceed(stream, tag, XML_MOST_ATTRIBUTES, "attributes in one tag");
+            return;
+        }
+        stream->attributes[stream->attribute_count++] = (XmlAttribute){
+            NAME_UNKNOWN, source_span_of(stream->source, name), verbatim(stream, value)};
+    }
+}
+
+void stream_open(XmlStream *stream, const Markup *tag, EsiName name)
+{
+    if (stream->depth == BOUND_NESTING) {
+        stream_exceed(stream, tag, BOUND_NESTING, "elements inside each other");
+    }
+    if (stream->is_finished) {
+        return;
+    }
+    if (stream->depth) {
+        stream->open[stream->depth - 1].has_children = true;
+    }
+    stream->open[stream->depth++] = (OpenElement){.tag = *tag, .name = name};
+    stream->has_root = true;
+    stream->text.length = 0;
+    stream_move_to(stream, tag->end);
+    const XmlStart start = {
+        .name = name,
+        .name_span = stream_span(stream, tag->name.start, tag->name.start + tag->name.length),
+        .span = stream_span(stream, tag->start, tag->end),
+        .attributes = stream->attributes,
+        .attribute_count = stream->attribute_count,
+    };
+    for (size_t i = 0; i < stream->listener_count; i++) {
+        stream->listeners[i].start(stream->listeners[i].context, &start);
+    }
+}
+
+void stream_close(XmlStream *stream, const char *start, const char *end)
+{
+    const OpenElement *element = &stream->open[--stream->depth];
+    const Slice written = {element->tag.end,
+                           element->has_children ? 0 : (size_t)(start - element->tag.end)};
+    XmlEnd event = {element->name, stream_span(stream, element->tag.start, end),
+                    verbatim(stream, written), element->has_text};
+    /* References, comments and CDATA all make the text shorter than it is written. */
+    if (written.length != stream->text.length) {
+        event.content.text = buffer_slice(&stream->text);
+        event.content.is_verbatim = false;
+    }
+    for (size_t i = 0; i < stream->listener_count; i++) {
+        stream->listeners[i].end(stream->listeners[i].context, &event);
+    }
+    stream->text.length = 0;
+    stream_move_to(stream, end);
+}
