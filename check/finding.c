@@ -47,6 +47,11 @@ static int compare_findings(const void *left, const void *right)
     return COMPARE(a->span.start, b->span.start);
 }
 
+void findings_sort(const Arena *arena, FindingList *findings)
+{
+    VEC_SORT(arena, *findings, compare_findings);
+}
+
 static bool is_repeat(const Diagnostic *a, const Diagnostic *b)
 {
     return a->span.start == b->span.start && text_equal(a->rule, b->rule) &&
@@ -74,7 +79,7 @@ FindingList findings_collect(const DiagSink *sink)
             key_of(&key, rule->name, diagnostic->scope, slice_of(diagnostic->subject));
         map_add(&fired, (Slice){text_copy(scratch, name), name.length}, diagnostic);
     }
-    VEC_SORT(sink->arena, findings, compare_findings);
+    findings_sort(sink->arena, &findings);
     uint32_t kept = 0;
     VEC_EACH (const Finding, finding, findings) {
         if (!prerequisite_failed(finding, &fired, &key) &&

@@ -17,6 +17,7 @@ typedef VEC(Finding) FindingList;
  * The list belongs to the sink's arena. */
 FindingList findings_collect(const DiagSink *sink);
 Finding finding_of(const Diagnostic *diagnostic);
+void findings_sort(const Arena *arena, FindingList *findings);
 uint32_t findings_count(const FindingList *findings, Severity severity);
 
 #endif

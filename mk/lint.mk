@@ -1,7 +1,8 @@
 # `make lint` and `make strict` look again only at what changed. Neither sees flex or bison output.
 SOURCES := $(LIBRARY_SOURCES) $(CLI_SOURCES)
 OWN_C = $(sort $(shell find base model lexer parser check emit cli tests samples -name '*.[ch]'))
-# Programs under tests/*/programs need generated headers; the tests that build them lint them.
+# These are built on generated code, which their "gen:" lines name.
+PROGRAMS := $(sort $(shell grep -rl '^/\* gen: ' --include='*.c' tests samples contrib 2>/dev/null))
 TIDY_SOURCES := $(SOURCES) $(sort $(wildcard tests/*/*.c))
 
 .PHONY: lint strict format
@@ -9,7 +10,7 @@ TIDY_SOURCES := $(SOURCES) $(sort $(wildcard tests/*/*.c))
 format:
 	@clang-format -i $(OWN_C)
 
-lint: $(TIDY_SOURCES:%.c=$(BUILD)/lint/%.tidy)
+lint: $(TIDY_SOURCES:%.c=$(BUILD)/lint/%.tidy) $(PROGRAMS:%.c=$(BUILD)/lint/%.program)
 	@clang-format --dry-run -Werror $(OWN_C)
 	@sh scripts/layers.sh
 
@@ -20,6 +21,11 @@ $(BUILD)/lint/%.tidy: %.c .clang-tidy
 	@clang $(LANGUAGE) -MM -MP -MT $@ -MF $@.d $<
 	@clang-tidy --quiet $< -- $(LANGUAGE) -Xclang -analyzer-config -Xclang max-nodes=20000 \
 	    >$@.log 2>&1 || { cat $@.log; exit 1; }
+	@touch $@
+
+$(BUILD)/lint/%.program: %.c .clang-tidy $(BUILD)/fieldc
+	@rm -rf $@.gen; PATH='$(abspath $(BUILD))':"$$PATH" sh tests/gen/generate.sh $< $@.gen
+	@clang-tidy --quiet $< -- -std=c99 -isystem $@.gen >$@.log 2>&1 || { cat $@.log; exit 1; }
 	@touch $@
 
 $(BUILD)/lint/%.strict: %.c

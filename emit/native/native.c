@@ -1,0 +1,120 @@
+#include "emit/native/native.h"
+
+#include "emit/c/literal.h"
+#include "emit/escape.h"
+#include "emit/native/dictionary.h"
+#include "emit/native/station.h"
+
+#include <string.h>
+
+/* What the templates define besides the names that they are given, without the prefix. */
+static const char fixed_names[] =
+    "h_included vendor_name vendor_id device_name product_code revision ident_number "
+    "ok error_size error_range error_modules error_mismatch "
+    "abort_no_object abort_no_sub_index abort_write_only abort_read_only abort_too_long "
+    "abort_too_short abort_invalid_value abort_too_high abort_too_low abort_not_mappable "
+    "abort_pdo_too_long abort_out_of_memory abort_no_data "
+    "od_t od_entry_t od_traits_t od_entries od_traits od_defaults od_entry_count od_max_size "
+    "od_readable od_writable od_maps_input od_maps_output od_const od_unsigned od_signed od_real "
+    "od_variable_size od_bytes od_text od_unicode od_domain od_reset od_find od_read od_write "
+    "module_t module_info_t module_info module_count max_modules plug_t plug_init plugs_default "
+    "plugs_check options_t options_init options_set_watchdog status_lock status_unlock "
+    "status_sync status_freeze status_watchdog set_prm_max_size chk_cfg_max_size input_max_size "
+    "output_max_size set_prm_pack set_prm_unpack chk_cfg_pack chk_cfg_check";
+
+static void reserve_fixed_names(View *view)
+{
+    for (const char *rest = fixed_names; *rest; rest += *rest == ' ') {
+        const Slice name = {rest, strcspn(rest, " ")};
+        name_claim(&view->names, text_copy(view->arena, name), NULL);
+        rest += name.length;
+    }
+}
+
+static void add_string(Data *data, const char *key, const char *text)
+{
+    Slice trimmed = slice_trim(slice_of(text));
+    trimmed.length = MIN(trimmed.length, 500);
+    Buffer literal = {.arena = data->arena};
+    escape_c_string(&literal, trimmed);
+    data_text(data, key, buffer_string(&literal));
+}
+
+static void add_identity(const View *view)
+{
+    const Device *device = view->generation->device;
+    const struct {
+        const char *name;
+        const Value *value;
+    } numbers[] = {
+        {"VENDOR_ID", &device->vendor_id},
+        {device->profibus ? "IDENT_NUMBER" : "PRODUCT_CODE", &device->product_code},
+        {"REVISION", &device->revision},
+    };
+    data_text(view->root, "device_name", device->name);
+    add_string(view->root, "device_string", device->name);
+    add_string(view->root, "vendor_string", view->generation->description->vendor_name);
+    Data *list = data_list(view->root, "identity");
+    for (size_t i = 0; i < COUNT_OF(numbers); i++) {
+        if (value_present(numbers[i].value) || (i == 1 && device->profibus)) {
+            Data *item = data_map(list, NULL);
+            data_text(item, "NAME", numbers[i].name);
+            data_text(item, "value", c_hex(view->arena, value_u32(numbers[i].value, 0)));
+        }
+    }
+}
+
+static void add_helpers(const View *view)
+{
+    const Helpers *helpers = &view->helpers;
+    Data *uses = data_map(view->root, "uses");
+    data_flag(uses, "clear_bytes", helpers->clear_bytes);
+    data_flag(uses, "copy_bytes", helpers->copy_bytes);
+    data_flag(uses, "put_bytes", helpers->put_bytes);
+    data_flag(uses, "get_bytes", helpers->get_bytes);
+    Data *reals = data_list(uses, "reals");
+    for (uint32_t i = 0; i < 4; i++) {
+        const bool wide = i / 2;
+        const bool to_bits = i % 2;
+        const char *const types[] = {wide ? "double" : "float", wide ? "uint64_t" : "uint32_t"};
+        if (helpers->real_conversions[wide][to_bits]) {
+            Data *real = data_map(reals, NULL);
+            data_format(real, "function", "real%d_%s_bits", wide ? 64 : 32,
+                        to_bits ? "to" : "from");
+            data_text(real, "from", types[!to_bits]);
+            data_text(real, "to", types[to_bits]);
+        }
+    }
+    data_flag(uses, "doubles", helpers->doubles);
+}
+
+const char *native_generate(Generation *generation)
+{
+    Arena *arena = generation->arena;
+    View view = {
+        .generation = generation,
+        .arena = arena,
+        .macro_prefix = text_upper(arena, generation->prefix),
+        .root = generation_data(generation),
+        .names = name_scope(arena),
+        .enum_by_constraint = {.arena = arena},
+        .enum_by_content = {.arena = arena},
+    };
+    view.enums = data_list(view.root, "enums");
+    view.blocks = data_list(view.root, "blocks");
+    data_flag(view.root, "for_device", generation->for_device);
+    data_flag(view.root, "for_master", generation->for_master);
+    reserve_fixed_names(&view);
+    add_identity(&view);
+    data_link(view.root, "station", station_view(&view));
+    data_link(view.root, "od", dictionary_view(&view));
+    add_helpers(&view);
+
+    TemplateSet *templates = template_set_new(generation->sources);
+    template_set_add_embedded(templates, "native");
+    const char *fault = generation_render(generation, templates, "main.h", view.root,
+                                          text_format(arena, "%s.h", generation->prefix));
+    return fault ? fault
+                 : generation_render(generation, templates, "main.c", view.root,
+                                     text_format(arena, "%s.c", generation->prefix));
+}

@@ -1,0 +1,258 @@
+#include "emit/native/station.h"
+
+#include "emit/c/literal.h"
+#include "emit/native/packer.h"
+#include "model/station.h"
+
+typedef struct {
+    View *view;
+    const Device *device;
+    Data *data;
+    Map written; /* from a Module's address to its data */
+    uint32_t most_cfg, most_prm, most_input, most_output;
+    bool has_checksums;
+} Station;
+
+/* The bits that no parameter covers, which every master therefore sends as the file gives them. */
+static Bytes fixed_bits(Arena *arena, const Block *block)
+{
+    uint8_t *mask = arena_alloc(arena, block->size);
+    const Value ones = value_of_unsigned(UINT64_MAX, block->span);
+    VEC_EACH (const Field, field, block->fields) {
+        field_write(field, &ones, mask);
+    }
+    for (uint32_t i = 0; i < block->size; i++) {
+        mask[i] = (uint8_t)~mask[i];
+    }
+    return (Bytes){mask, block->size};
+}
+
+/* What the telegram's builder fills in after the packer: slot numbers, then the checksum. */
+static void add_filled_in(Station *station, Data *data, const Block *block)
+{
+    Data *slot_bytes = data_list(data, "slot_bytes");
+    Data *checksums = data_list(data, "checksums");
+    VEC_EACH (const Field, field, block->fields) {
+        FieldPiece pieces[FIELD_MOST_PIECES];
+        const uint32_t count = field->flags & FIELD_SLOT_NUMBER ? field_pieces(field, pieces) : 0;
+        for (uint32_t i = 0; i < count; i++) {
+            Data *byte = data_map(slot_bytes, NULL);
+            data_number(byte, "offset", pieces[i].byte);
+            data_format(byte, "kept", "0x%02Xu", 0xFFu & ~(uint32_t)piece_mask(pieces[i]));
+            data_format(byte, "mask", "0x%02Xu", pieces[i].value_shift ? 0 : piece_mask(pieces[i]));
+            data_number(byte, "shift", pieces[i].byte_shift);
+        }
+        const uint32_t offset = field->bit_offset / 8;
+        if (field->flags & FIELD_CHECKSUM && field->bit_size == 16 &&
+            offset > SAFETY_HEADER_BYTES) {
+            data_number(data_map(checksums, NULL), "offset", offset);
+            station->has_checksums = true;
+        }
+    }
+}
+
+static Data *add_block(Station *station, const char *stem, const char *title, const Block *block)
+{
+    View *view = station->view;
+    Data *data = packer_add(view, &(PackerSpec){stem, title, block, true, DIRECTION_OUTPUT});
+    data_number(data, "number", view->blocks->items.count);
+    data_text(data, "default_bytes", c_byte_list(view->arena, block->defaults));
+    data_text(data, "fixed_bits", c_byte_list(view->arena, fixed_bits(view->arena, block)));
+    add_filled_in(station, data, block);
+    return data;
+}
+
+static uint32_t add_part(Station *station, Data *parts, const Module *module, const char *stem,
+                         bool is_safety)
+{
+    const Block *block = is_safety ? module->profibus->safety : &module->parameters;
+    if (!block || !block->size) {
+        generation_doubt(station->view->generation, block ? block->defect : NULL);
+        return 0;
+    }
+    Arena *arena = station->view->arena;
+    const char *kind = is_safety ? "safety" : "prm";
+    const char *title =
+        text_format(arena, "%s of %s", is_safety ? "PROFIsafe parameters" : "Parameters",
+                    module_subject(arena, module->name));
+    Data *block_data = add_block(station, text_format(arena, "%s_%s", stem, kind), title, block);
+    data_text(block_data, "kind", kind);
+    data_number(block_data, "start", is_safety ? module->parameters.size : 0);
+    data_link(parts, NULL, block_data);
+    return block->size;
+}
+
+static void add_module(Station *station, Data *data, const Module *module, const char *stem)
+{
+    View *view = station->view;
+    const ProfibusModule *bus = module->profibus;
+    view_name(view, data, stem);
+    data_format(data, "ID", "%s_%s_MODULE", view->macro_prefix, text_upper(view->arena, stem));
+    data_text(data, "member", stem);
+    data_text(data, "title", module->name);
+    data_text(data, "cfg", c_byte_list(view->arena, bus->cfg));
+    data_number(data, "cfg_size", bus->cfg.size);
+    data_number(data, "input_size", bus->input_bytes);
+    data_number(data, "output_size", bus->output_bytes);
+    Data *parts = data_list(data, "parts");
+    const uint32_t ordinary = add_part(station, parts, module, stem, false);
+    const uint32_t safety = add_part(station, parts, module, stem, true);
+    data_flag(data, "has_prm", ordinary > 0);
+    data_flag(data, "has_safety", safety > 0);
+    data_number(data, "telegram_size", ordinary + safety);
+    station->most_cfg = MAX(station->most_cfg, bus->cfg.size);
+    station->most_prm = MAX(station->most_prm, ordinary + safety);
+    station->most_input = MAX(station->most_input, bus->input_bytes);
+    station->most_output = MAX(station->most_output, bus->output_bytes);
+}
+
+static const char *const *module_suffixes(Arena *arena)
+{
+    static const char *const blocks[] = {"_prm", "_safety", "_input", "_output"};
+    StringList suffixes = {0};
+    VEC_APPEND(arena, suffixes, "_module");
+    VEC_APPEND(arena, suffixes, "_cfg");
+    VEC_APPEND(arena, suffixes, "_cfg_size");
+    for (size_t i = 0; i < COUNT_OF(blocks); i++) {
+        for (const char *const *suffix = packer_suffixes; *suffix; suffix++) {
+            VEC_APPEND(arena, suffixes, text_format(arena, "%s%s", blocks[i], *suffix));
+        }
+    }
+    VEC_APPEND(arena, suffixes, NULL);
+    return suffixes.items;
+}
+
+/* Every module is named before any is written, so that --module changes no module's name. */
+static const char **name_modules(const Station *station)
+{
+    View *view = station->view;
+    const ModuleList *modules = &station->device->modules;
+    const char *const *suffixes = module_suffixes(view->arena);
+    const char **stems = ARENA_ARRAY(view->arena, const char *, modules->count);
+    for (uint32_t i = 0; i < modules->count; i++) {
+        const char *words = c_words(view->arena, modules->items[i]->name, "module");
+        stems[i] = name_claim(&view->names, c_standalone(view->arena, words), suffixes);
+    }
+    return stems;
+}
+
+static void add_modules(Station *station, const char **stems)
+{
+    const ModuleList *chosen = &station->view->generation->modules;
+    Data *list = data_list(station->data, "modules");
+    bool has_prm = false;
+    bool has_safety = false;
+    for (uint32_t i = 0; i < station->device->modules.count && list->items.count < chosen->count;
+         i++) {
+        const Module *module = station->device->modules.items[i];
+        if (module == chosen->items[list->items.count]) {
+            Data *data = data_map(list, NULL);
+            add_module(station, data, module, stems[i]);
+            map_add_number(&station->written, (uintptr_t)module, data);
+            has_prm = has_prm || module->parameters.size;
+            has_safety = has_safety || (module->profibus->safety && module->profibus->safety->size);
+        }
+    }
+    data_number(station->data, "module_count", list->items.count);
+    data_flag(station->data, "any_prm", has_prm);
+    data_flag(station->data, "any_safety", has_safety);
+    data_flag(station->data, "any_parts", has_prm || has_safety);
+}
+
+/* The modules that each slot takes, as runs of neighbouring ones. */
+static void add_slots(const Station *station, uint32_t most_modules)
+{
+    const ModuleList *chosen = &station->view->generation->modules;
+    Data *slots = data_list(station->data, "slots");
+    for (uint32_t position = 0; position < most_modules; position++) {
+        const Slot *slot = station_slot(station->device, position);
+        if (!slot) {
+            continue;
+        }
+        Data *data = data_map(slots, NULL);
+        data_number(data, "position", position);
+        data_text(data, "title", slot->name);
+        Data *runs = data_list(data, "runs");
+        for (uint32_t i = 0; i < chosen->count; i++) {
+            const uint32_t first = i;
+            while (i < chosen->count && slot_accepts(slot, chosen->items[i])) {
+                i++;
+            }
+            if (i > first) {
+                Data *run = data_map(runs, NULL);
+                data_link(run, "first",
+                          map_get_number(&station->written, (uintptr_t)chosen->items[first]));
+                data_number(run, "length", i - first);
+            }
+        }
+    }
+    data_flag(station->data, "has_slots", slots->items.count > 0);
+}
+
+static void add_default_modules(const Station *station)
+{
+    const ModuleList defaults = station_default_modules(station->view->arena, station->device);
+    Data *list = data_list(station->data, "default_modules");
+    VEC_EACH (Module *const, module, defaults) {
+        const Data *data = map_get_number(&station->written, (uintptr_t)*module);
+        if (!data) {
+            break;
+        }
+        data_link(list, NULL, data);
+    }
+    data_number(station->data, "default_count", list->items.count);
+    data_number(station->data, "fixed_count",
+                MIN(station_fixed_modules(station->device), list->items.count));
+}
+
+static uint32_t most_in_all(uint32_t each, uint32_t count, uint32_t limit)
+{
+    return (uint32_t)MIN((uint64_t)each * count, limit);
+}
+
+static void add_limits(const Station *station, StationLimits limits)
+{
+    Data *data = station->data;
+    const PropertyList *properties = &station->device->properties;
+    const uint32_t own = station->device->parameters.size;
+    /* The station's own block goes out whatever the file's limit says. */
+    const uint32_t module_prm = limits.user_prm - MIN(limits.user_prm, own);
+    data_number(data, "max_modules", MAX(limits.modules, 1));
+    data_number(data, "max_data", limits.data);
+    data_number(data, "max_input", most_in_all(station->most_input, limits.modules, limits.input));
+    data_number(data, "max_output",
+                most_in_all(station->most_output, limits.modules, limits.output));
+    data_number(data, "max_cfg",
+                most_in_all(station->most_cfg, limits.modules, TELEGRAM_MOST_BYTES));
+    data_number(data, "max_set_prm",
+                SET_PRM_HEADER_SIZE + own +
+                    most_in_all(station->most_prm, limits.modules, module_prm));
+    const uint32_t refused =
+        (property_number(properties, "Sync_Mode_supp", 0) ? 0u : STATION_SYNC) |
+        (property_number(properties, "Freeze_Mode_supp", 0) ? 0u : STATION_FREEZE);
+    data_text(data, "refused_status", refused ? c_hex(data->arena, refused) : NULL);
+    data_flag(data, "has_dpv1_status", station_has_dpv1_status(station->device));
+    data_flag(data, "has_1ms_base", property_number(properties, "WD_Base_1ms_supp", 0));
+}
+
+Data *station_view(View *view)
+{
+    const Device *device = view->generation->device;
+    if (!device->profibus || device->profibus->is_master) {
+        return NULL;
+    }
+    Station station = {view, device, data_new(view->arena), .written = {.arena = view->arena}};
+    const char *stem = name_claim(&view->names, "station_prm", packer_suffixes);
+    const char **stems = name_modules(&station);
+    data_link(station.data, "prm",
+              add_block(&station, stem, "Parameters of the station", &device->parameters));
+    station.has_checksums = false;
+    add_modules(&station, stems);
+    const StationLimits limits = station_limits(device);
+    add_slots(&station, limits.modules);
+    add_default_modules(&station);
+    add_limits(&station, limits);
+    data_flag(station.data, "has_checksums", station.has_checksums);
+    view->helpers.copy_bytes = view->helpers.copy_bytes || view->generation->for_master;
+    return station.data;
+}

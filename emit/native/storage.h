@@ -1,0 +1,23 @@
+/* The struct that holds the dictionary's values, and their defaults. */
+#ifndef EMIT_NATIVE_STORAGE_H
+#define EMIT_NATIVE_STORAGE_H
+
+#include "emit/native/view.h"
+
+/* An entry and where its value lives. */
+typedef struct {
+    const Object *object;
+    const Entry *entry;
+    Field field;      /* with the capacity that it is given, and its initial value as the default */
+    const char *path; /* within the struct: "x1003_error_field[2]" */
+} StoredEntry;
+
+typedef struct {
+    VEC(StoredEntry) entries; /* ascending; without those that have no type */
+    uint64_t most_bytes;      /* that the struct can take */
+} Storage;
+
+/* Adds "members" and "adjustments" to `data`. */
+Storage storage_view(View *view, Data *data);
+
+#endif

@@ -1,0 +1,39 @@
+/* What the parts of the native target share while they build the templates' data. */
+#ifndef EMIT_NATIVE_VIEW_H
+#define EMIT_NATIVE_VIEW_H
+
+#include "emit/c/identifier.h"
+#include "emit/target.h"
+
+/* Static helpers that the source file defines only when something calls them. */
+typedef struct {
+    bool clear_bytes, copy_bytes, put_bytes, get_bytes;
+    bool real_conversions[2][2]; /* by [64 bits][to bits] */
+    bool doubles;                /* a member is a double */
+} Helpers;
+
+typedef struct {
+    Generation *generation;
+    Arena *arena;
+    const char *macro_prefix;
+    Data *root;
+    Data *enums, *blocks; /* lists that every part adds to */
+    NameScope names;      /* at file scope, without the prefix */
+    Map enum_by_constraint, enum_by_content;
+    Helpers helpers;
+} View;
+
+/* Adds "name" and "NAME": the stem after the prefix, in lower and in upper case. */
+void view_name(const View *view, Data *data, const char *stem);
+/* The words of a field's C name; `fallback` when it has no usable name. */
+const char *view_field_words(const View *view, const Field *field, const char *fallback);
+/* The type and extent of a member: adds "type", and "extent" such as "[9]" or "". */
+void view_member_type(View *view, Data *member, const Field *field);
+/* "Name: 1..8192; see enum x", for a member's comment. Adds the enum where there are choices. */
+const char *view_describe(View *view, const Field *field);
+/* A call that turns a float or double into its bit pattern, or back. */
+const char *view_convert_real(View *view, const Field *field, bool to_bits, const char *operand);
+/* An expression for a number, also for one that has no literal. */
+const char *view_number(View *view, const Field *field, const Value *value);
+
+#endif
