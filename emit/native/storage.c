@@ -28,6 +28,12 @@ static bool is_domain(const Field *field)
     return field->type->kind == KIND_DOMAIN && field->flags & FIELD_VARIABLE_SIZE;
 }
 
+/* An entry of unknown type or size is left out: any storage for it would be a guess. */
+static bool can_store(const Field *field)
+{
+    return field->type && (field->bit_size || !(field->defect || data_type_is_number(field->type)));
+}
+
 static Field stored_field(const Device *device, const Object *object, const Entry *entry)
 {
     Field field = entry->field;
@@ -132,8 +138,7 @@ static void add_object(Builder *builder, const Object *object)
     generation_doubt(view->generation, object->defect);
     VEC_EACH (const Entry, entry, object->entries) {
         generation_doubt(view->generation, entry->field.defect);
-        if (entry->field.type &&
-            (entry->field.bit_size || !data_type_is_number(entry->field.type))) {
+        if (can_store(&entry->field)) {
             *VEC_PUSH(view->arena, storage->entries) = (StoredEntry){
                 object, entry, stored_field(view->generation->device, object, entry), NULL};
         }
