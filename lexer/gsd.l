@@ -53,7 +53,7 @@ IN_STRING [^"\n]|\\{BLANK}*(;[^"\n]*)?\n
     BEGIN(VALUES);
     YIELD_SPLICED(GSD_TOKEN_KEYWORD, 0, 0);
 }
-{KEYWORD}([ \t]+{KEYWORD}){1,5}[ \t]*= {
+{KEYWORD}([ \t]+[A-Za-z]{KEYWORD}?){1,5}[ \t]*= {
     yyless(yyleng - 1);
     BEGIN(VALUES);
     YIELD(GSD_TOKEN_SPACED_KEYWORD, 0, 0);

@@ -54,7 +54,7 @@
     ROW(word "_Help", INDEXED_TEXT, in, MAX(since, 4), .role = GSD_ROLE_DIAG_HELP, \
         .detail = kind, .last_index = last, .text_limit = 256)
 
-#define ALARM(word) FLAG(word "_Alarm_supp", 3), FLAG(word "_Alarm_required", 3)
+#define ALARM(word) NUMBER(word "_Alarm_supp", EITHER, 3, 1), FLAG(word "_Alarm_required", 3)
 
 enum { LAST_DIAGNOSIS_BIT = 495 };
 
@@ -120,9 +120,9 @@ const GsdKeyword gsd_keywords[] = {
     TYPE("Unsigned32", TYPE, TYPE_UNSIGNED32), TYPE("Signed32", TYPE, TYPE_INTEGER32),
     ROW("Prm_Text_Ref", NUMBER, GSD_IN_DEFINITION, 1, .role = GSD_ROLE_TEXT_REF,
         .highest = UINT16_MAX),
-    ROW("Changeable", NUMBER, GSD_IN_DEFINITION, 4, .role = GSD_ROLE_PERMISSION, .highest = 1,
+    ROW("Changeable", NUMBER, GSD_IN_DEFINITION, 2, .role = GSD_ROLE_PERMISSION, .highest = 1,
         .detail = FIELD_LOCKED),
-    ROW("Visible", NUMBER, GSD_IN_DEFINITION, 4, .role = GSD_ROLE_PERMISSION, .highest = 1,
+    ROW("Visible", NUMBER, GSD_IN_DEFINITION, 2, .role = GSD_ROLE_PERMISSION, .highest = 1,
         .detail = FIELD_HIDDEN),
     FLAG("Prm_Block_Structure_supp", 4), FLAG("Prm_Block_Structure_req", 4),
     FLAG("X_Prm_SAP_supp", 4), FLAG("X_Prm_Block_Structure_supp", 4),
@@ -153,7 +153,8 @@ const GsdKeyword gsd_keywords[] = {
 
     /* DP-V1 */
     FLAG("DPV1_Slave", 3), FLAG("DPV1_Data_Types", 3), FLAG("WD_Base_1ms_supp", 3),
-    FLAG("Check_Cfg_Mode", 3), FLAG("C1_Read_Write_supp", 3), FLAG("C1_Read_Write_required", 3),
+    FLAG("Check_Cfg_Mode", 3), NUMBER("C1_Read_Write_supp", EITHER, 3, 1),
+    FLAG("C1_Read_Write_required", 3),
     FLAG("C2_Read_Write_supp", 3), FLAG("C2_Read_Write_required", 3), U8("C1_Max_Data_Len", 3),
     U8("C2_Max_Data_Len", 3), U16("C1_Response_Timeout", 3), U16("C2_Response_Timeout", 3),
     U8("C2_Max_Count_Channels", 3), U8("Max_Initiate_PDU_Length", 3),
@@ -168,12 +169,12 @@ const GsdKeyword gsd_keywords[] = {
     U16("TDP_MIN", 4), U16("TDP_MAX", 4), U16("T_PLL_W_MAX", 4), U32("TBASE_IO", 4),
     U16("TI_MIN", 4), U16("TO_MIN", 4), FLAG("PrmCmd_supp", 4), U8("Slave_Redundancy_supp", 4),
     U16("Slave_Max_Switch_Over_Time", 4), FLAG("Time_Sync_supp", 4),
-    NUMBER("Ident_Maintenance_supp", EITHER, 4, 1), FLAG("Firmware_Download_supp", 4),
+    NUMBER("Ident_Maintenance_supp", EITHER, 4, 1), FLAG("Firmware_Download_supp", 3),
     U8("Subsys_Dir_Index", 4),
     ROW("Subsys_Module_Dir_Index", FREE, EITHER, 4, .role = GSD_ROLE_PROPERTY),
-    BLOCK("Version_Firmware_Download", "End_Version_Firmware_Download", BARE, STATION, 4,
+    BLOCK("Version_Firmware_Download", "End_Version_Firmware_Download", BARE, STATION, 3,
           GSD_IN_FIRMWARE, .role = GSD_ROLE_GROUP),
-    TEXT("Version_Name", GSD_IN_FIRMWARE, 4, 32),
+    TEXT("Version_Name", GSD_IN_FIRMWARE, 3, 32),
 
     /* Masters */
     FLAG("Download_supp", 0), FLAG("Upload_supp", 0), FLAG("Act_Para_Brct_supp", 0),

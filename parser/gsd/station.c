@@ -14,9 +14,15 @@ static void add_property(GsdReader *reader, const GsdFrame *frame, Property prop
         VEC_APPEND(reader->arena, *frame->properties, property);
         return;
     }
+    /* In a block where it does not belong, the line draws a finding already. */
+    const bool differs = !value_equal(&first->number, &property.number);
+    const bool is_undefined = differs && reader->line.keyword->shapes_bytes;
+    if (frame != &reader->frames[reader->depth] && !is_undefined) {
+        return;
+    }
     const Diagnostic *repeat =
         gsd_repeated_keyword(reader, property.name, property.span, first->span);
-    if (reader->line.keyword->shapes_bytes && !value_equal(&first->number, &property.number)) {
+    if (is_undefined) {
         gsd_lose_line(reader, reader->line.keyword, repeat);
     }
 }
