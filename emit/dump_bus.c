@@ -1,13 +1,20 @@
 #include "emit/dump_bus.h"
 
+#include "emit/dump_canopen.h"
 #include "emit/dump_profibus.h"
 
 void dump_device_bus(Json *json, const Device *device)
 {
+    if (device->canopen) {
+        dump_canopen_node(json, device->canopen);
+    }
     dump_profibus_station(json, device->profibus);
 }
 
 void dump_module_bus(Json *json, const Module *module)
 {
+    if (module->canopen) {
+        dump_canopen_module(json, module->canopen);
+    }
     dump_profibus_module(json, module->profibus);
 }
