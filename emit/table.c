@@ -5,7 +5,8 @@
 
 enum {
     COLUMN_GAP = 2,
-    NARROWEST_WRAP = 12,
+    NARROWEST_WRAP = 16,
+    LONGEST_WHOLE_WORD = 24, /* room for a 64-bit number, or a range of 32-bit ones */
 };
 
 void table_add(Table *table, const Row *row)
@@ -43,39 +44,47 @@ static Slice take_line(Slice *text, size_t width)
     return slice_trim(line);
 }
 
-static size_t capped_width(const Column *column, size_t width, size_t cap)
-{
-    return column->style == COLUMN_WRAPPED ? MIN(width, cap) : width;
-}
+/* What a column would like, and the least that keeps its words whole. */
+typedef struct {
+    size_t full, least;
+} Extent;
 
-static size_t line_width(const Table *table, const size_t *widths, size_t cap)
+static Extent measure_column(const Table *table, uint32_t index)
 {
-    size_t total = 0;
-    for (uint32_t i = 0; i < table->column_count; i++) {
-        if (widths[i]) {
-            total += (total ? COLUMN_GAP : 0) + capped_width(&table->columns[i], widths[i], cap);
+    Extent extent = {0, NARROWEST_WRAP};
+    VEC_EACH (const Row, row, table->rows) {
+        size_t width = 0;
+        size_t word = 0;
+        for (Slice rest = cell_text(row, index); rest.length; width++) {
+            word = is_space(*rest.start) ? 0 : word + 1;
+            extent.least = MAX(extent.least, MIN(word, LONGEST_WHOLE_WORD));
+            utf8_next(&rest);
         }
+        extent.full = MAX(extent.full, width);
     }
-    return total;
+    const Column *column = &table->columns[index];
+    const size_t heading = width_of(slice_of(column->heading));
+    extent.full = extent.full ? MAX(extent.full, heading) : 0;
+    extent.least = column->style == COLUMN_WRAPPED ? extent.least : extent.full;
+    return extent;
 }
 
 /* A column with no content gets width 0. Where room is short, the widest columns give way first. */
 static void choose_widths(const Table *table, uint32_t indent, size_t *widths)
 {
+    Extent extents[TABLE_MOST_COLUMNS];
     for (uint32_t i = 0; i < table->column_count; i++) {
-        VEC_EACH (const Row, row, table->rows) {
-            const size_t width = width_of(cell_text(row, i));
-            widths[i] = MAX(widths[i], width);
+        extents[i] = measure_column(table, i);
+    }
+    for (size_t cap = TABLE_LINE_WIDTH; cap >= NARROWEST_WRAP; cap--) {
+        size_t total = indent;
+        for (uint32_t i = 0; i < table->column_count; i++) {
+            widths[i] = MIN(extents[i].full, MAX(extents[i].least, cap));
+            total += widths[i] ? widths[i] + COLUMN_GAP : 0;
         }
-        const size_t heading = width_of(slice_of(table->columns[i].heading));
-        widths[i] = widths[i] ? MAX(widths[i], heading) : 0;
-    }
-    size_t cap = TABLE_LINE_WIDTH;
-    while (cap > NARROWEST_WRAP && indent + line_width(table, widths, cap) > TABLE_LINE_WIDTH) {
-        cap--;
-    }
-    for (uint32_t i = 0; i < table->column_count; i++) {
-        widths[i] = capped_width(&table->columns[i], widths[i], cap);
+        if (total <= TABLE_LINE_WIDTH + COLUMN_GAP) {
+            return;
+        }
     }
 }
 

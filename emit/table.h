@@ -42,7 +42,7 @@ void table_add(Table *table, const Row *row);
 
 /* Writes the cells, made safe for a terminal and without the blanks around them. A column with
  * no content is left out, and a table without rows writes nothing. No text is cut, so lines pass
- * TABLE_LINE_WIDTH when the columns that do not wrap leave too little room. */
+ * TABLE_LINE_WIDTH when long words and columns that do not wrap need the room. */
 void table_write(Buffer *out, const Table *table, uint32_t indent);
 
 #endif

@@ -1,8 +1,6 @@
 #include "emit/show/layout.h"
 
 enum {
-    /* Larger numbers in a dictionary are as often bit patterns as counts, so both forms show. */
-    HIGHEST_PLAIN_NUMBER = 255,
     PARAMETER_VALUES_COLUMN = 4,
     ENTRY_VALUES_COLUMN = 7,
 };
@@ -58,14 +56,35 @@ void show_block(const Page *page, const char *heading, const Block *block)
     table_write(page->out, &table, page_below(page).indent);
 }
 
-static const char *entry_value_cell(const Page *page, const Field *field, const Value *value)
+/* True for the standard entries that hold a code or a bit pattern, and not a quantity. */
+static bool holds_code(uint32_t index, const Field *field)
 {
-    const char *text = value ? value_cell(page, field, value) : NULL;
-    if (!text || !field->type || field->type->kind != KIND_UNSIGNED || value->adds_node_id ||
-        value_integer(value).magnitude <= HIGHEST_PLAIN_NUMBER) {
-        return text;
+    static const struct {
+        uint16_t first, last, code;
+    } ranges[] = {
+        {0x1000, 0x1005, TYPE_UNSIGNED32}, /* device type to the COB-ID of SYNC */
+        {0x1010, 0x1012, TYPE_UNSIGNED32}, /* store, restore, the COB-ID of TIME */
+        {0x1014, 0x1018, TYPE_UNSIGNED32}, /* the COB-ID of EMCY to the identity */
+        {0x1200, 0x1BFF, TYPE_UNSIGNED32}, /* COB-IDs and mappings */
+        {0x1C10, 0x1C2F, TYPE_UNSIGNED16}, /* PDO assignments */
+    };
+    for (size_t i = 0; i < COUNT_OF(ranges); i++) {
+        if (index >= ranges[i].first && index <= ranges[i].last) {
+            return field->type && field->type->code == ranges[i].code;
+        }
     }
-    return text_format(page->arena, "%s (%s)", text, hex_cell(page, value, 1));
+    return false;
+}
+
+static const char *entry_value_cell(const Page *page, uint32_t index, const Field *field,
+                                    const Value *value)
+{
+    if (!value) {
+        return NULL;
+    }
+    return holds_code(index, field) && !value->adds_node_id
+               ? hex_cell(page, value, (int)field->type->bits / 4)
+               : value_cell(page, field, value);
 }
 
 static const char *mapping_cell(const Entry *entry)
@@ -98,8 +117,8 @@ void show_dictionary(const Page *page, const Dictionary *dictionary)
                 type_cell(page, field),
                 access_name((Access)entry->access),
                 mapping_cell(entry),
-                entry_value_cell(page, field, &field->default_value),
-                entry_value_cell(page, field, entry->configured),
+                entry_value_cell(page, object->index, field, &field->default_value),
+                entry_value_cell(page, object->index, field, entry->configured),
             }};
             add_field_rows(page, &table, row, ENTRY_VALUES_COLUMN, field);
         }

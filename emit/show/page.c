@@ -105,7 +105,8 @@ const char *type_cell(const Page *page, const Field *field)
         return type->name;
     }
     if (!type->bits) {
-        return text_format(page->arena, "%s(%u)", type->name, bytes_for_bits(field->bit_size));
+        const char *name = type->kind == KIND_STRING ? "STRING" : type->name;
+        return text_format(page->arena, "%s(%u)", name, bytes_for_bits(field->bit_size));
     }
     if (type->kind == KIND_UNSIGNED && field->bit_size < 8) {
         return size_cell(page, field->bit_size);

@@ -51,12 +51,14 @@ void show_device(Buffer *out, const Description *description, const Device *devi
     show_block(&page, "Station parameters", &device->parameters);
     if (device->profibus) {
         show_block(&page, "Extended station parameters", device->profibus->extended);
-        show_diagnosis(&page, device->profibus);
     }
     show_dictionary(&page, &device->dictionary);
     show_pdos(&page, &device->pdos);
     show_slots(&page, device);
     show_modules(&page, &device->modules, NULL);
+    if (device->profibus) {
+        show_diagnosis(&page, device->profibus);
+    }
 }
 
 void show_chosen_modules(Buffer *out, const ModuleList *modules, const bool *chosen,

@@ -56,6 +56,13 @@ static void breaks_a_word_longer_than_the_line(void **state)
                         text_format(test_arena(), "No  Text\n 1  %s\n    aa\n", repeated('a', 96)));
 }
 
+static void breaks_no_number_to_make_room(void **state)
+{
+    Table table = TABLE(test_arena(), columns);
+    TABLE_ROW(&table, "1", repeated('n', 90), "1..18446744073709551615");
+    assert_contains(written(&table, 0), "  1..18446744073709551615\n");
+}
+
 static void keeps_other_columns_whole(void **state)
 {
     Table table = TABLE(test_arena(), columns);
@@ -74,9 +81,13 @@ static void keeps_control_characters_out(void **state)
 int main(void)
 {
     const struct CMUnitTest tests[] = {
-        TEST(aligns_by_characters),      TEST(leaves_out_what_is_empty),
-        TEST(wraps_at_a_blank),          TEST(breaks_a_word_longer_than_the_line),
-        TEST(keeps_other_columns_whole), TEST(keeps_control_characters_out),
+        TEST(aligns_by_characters),
+        TEST(leaves_out_what_is_empty),
+        TEST(wraps_at_a_blank),
+        TEST(breaks_a_word_longer_than_the_line),
+        TEST(breaks_no_number_to_make_room),
+        TEST(keeps_other_columns_whole),
+        TEST(keeps_control_characters_out),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
