@@ -5,16 +5,12 @@
 
 void dump_device_bus(Json *json, const Device *device)
 {
-    if (device->canopen) {
-        dump_canopen_node(json, device->canopen);
-    }
+    dump_canopen_node(json, device->canopen);
     dump_profibus_station(json, device->profibus);
 }
 
 void dump_module_bus(Json *json, const Module *module)
 {
-    if (module->canopen) {
-        dump_canopen_module(json, module->canopen);
-    }
+    dump_canopen_module(json, module->canopen);
     dump_profibus_module(json, module->profibus);
 }

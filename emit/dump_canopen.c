@@ -4,6 +4,9 @@
 
 void dump_canopen_node(Json *json, const CanopenNode *node)
 {
+    if (!node) {
+        return;
+    }
     json_row(json, "canopen");
     dump_number(json, "node_id", &node->node_id);
     json_array(json, "dummy_types");
@@ -43,6 +46,9 @@ static void dump_extension(Json *json, const ArrayExtension *extension)
 
 void dump_canopen_module(Json *json, const CanopenModule *module)
 {
+    if (!module) {
+        return;
+    }
     json_object(json, "canopen");
     json_array(json, "extensions");
     VEC_EACH (const ArrayExtension, extension, module->extensions) {

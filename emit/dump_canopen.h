@@ -1,4 +1,5 @@
-/* The JSON of what only CANopen has. Each adds the member "canopen" to the open object. */
+/* The JSON of what only CANopen has. Each adds the member "canopen" to the open object,
+ * or nothing when given NULL. */
 #ifndef EMIT_DUMP_CANOPEN_H
 #define EMIT_DUMP_CANOPEN_H
 

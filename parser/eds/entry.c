@@ -1,3 +1,4 @@
+#include "base/bounds.h"
 #include "parser/eds/lower.h"
 #include "parser/eds/number.h"
 #include "parser/eds/value.h"
@@ -37,8 +38,8 @@ static const Diagnostic *report_other_type(EdsReader *reader, const Entry *entry
     const uint32_t code = entry->type_code;
     if (code >= FIRST_OWN_TYPE && code <= LAST_OWN_TYPE) {
         return diag_report(reader->sink, "vendor-data-type", entry->type_span, eds_subject(reader),
-                           "DataType 0x%04X is a maker's or a profile's own, so the size and the "
-                           "value of the entry are unknown",
+                           "DataType 0x%04X is a maker's or a profile's own, so the bytes of the "
+                           "entry are unknown",
                            code);
     }
     const bool is_record = code >= FIRST_RECORD_TYPE && code <= LAST_RECORD_TYPE;
@@ -50,7 +51,26 @@ static const Diagnostic *report_other_type(EdsReader *reader, const Entry *entry
     return defect;
 }
 
-/* False when the type is unknown, and DOMAIN only stands in for it. */
+/* A DEFTYPE gives the size of a maker's type, but not how its values are written. So this is 0
+ * for an entry that has a value, as it is without a DEFTYPE. */
+static uint32_t defined_bits(const EdsReader *reader, uint32_t code)
+{
+    const EdsSection *definition = eds_section_at(reader->syntax, EDS_SECTION_OBJECT, 0, code, 0);
+    uint32_t object_code;
+    uint32_t bits;
+    const bool defined =
+        code >= FIRST_OWN_TYPE && code <= LAST_OWN_TYPE && definition &&
+        definition->keys.count <= EDS_KEY_LIMIT && /* it is searched for every entry */
+        !eds_filled_key(reader->section, EDS_KEY_DEFAULT_VALUE) &&
+        !eds_filled_key(reader->section, EDS_KEY_PARAMETER_VALUE) &&
+        !eds_section_at(reader->syntax, EDS_SECTION_VALUES, 0, reader->section->index, 0) &&
+        eds_key_number(reader->syntax, eds_key(definition, EDS_KEY_OBJECT_TYPE), &object_code) &&
+        object_code == OBJECT_DEFTYPE &&
+        eds_key_number(reader->syntax, eds_key(definition, EDS_KEY_DEFAULT_VALUE), &bits);
+    return defined && bits % 8 == 0 && bits / 8 <= BOUND_VALUE_BYTES ? bits : 0;
+}
+
+/* False when the type is no basic one, and another only stands in for it. */
 static bool read_type(EdsReader *reader, Entry *entry, bool is_domain)
 {
     const Diagnostic *defect = NULL;
@@ -60,6 +80,12 @@ static bool read_type(EdsReader *reader, Entry *entry, bool is_domain)
     entry->type_code = (uint16_t)value_u32(&code, is_domain ? TYPE_DOMAIN : 0);
     const DataType *type =
         entry->type_code <= TYPE_UNSIGNED64 ? data_type_by_code(entry->type_code) : NULL;
+    const uint32_t bits = type ? 0 : defined_bits(reader, entry->type_code);
+    if (bits) {
+        set_type(&entry->field, data_type_by_code(TYPE_OCTET_STRING));
+        entry->field.bit_size = bits;
+        return false;
+    }
     if (!type && !defect) {
         defect = value_present(&code) ? report_other_type(reader, entry)
                                       : report_missing(reader, EDS_KEY_DATA_TYPE);

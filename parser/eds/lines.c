@@ -75,7 +75,12 @@ void eds_lines_key(EdsLines *lines, Slice name, Slice value, EdsKeyId id)
     EdsReader *reader = lines->reader;
     const size_t lead = (size_t)(value.start - name.start);
     if (!reader->section) {
-        if (id == EDS_KEY_UNKNOWN) {
+        if (slice_equal_nocase(name, eds_key_spelling(EDS_KEY_PARAMETER_NAME))) {
+            const Diagnostic *defect =
+                diag_report(reader->sink, "broken-eds-line", span_of(lines, name), NULL,
+                            "an object begins here without a section name, so it is lost");
+            VEC_APPEND(reader->arena, reader->device->defects, defect);
+        } else if (id == EDS_KEY_UNKNOWN) {
             report_lost_text(lines, name, "this key stands before the first section");
         }
     } else if (name.length > UINT8_MAX || lead > UINT16_MAX) {
