@@ -205,7 +205,7 @@ const Node *esi_default_node(const Node *info)
 void esi_lower_defaults(Reader *reader, const Node *info, Field *field)
 {
     /* An entry with a defect has a stand-in for its type or size, so a misfit says nothing new. */
-    if (!info || field->defect) {
+    if (field->defect) {
         return;
     }
     const Node *node = esi_default_node(info);

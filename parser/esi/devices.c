@@ -11,6 +11,7 @@ void esi_open_owner(Reader *reader)
 static void set_scope(Reader *reader, const char *name)
 {
     Reading *reading = reader->reading;
+    name = esi_shorten(reader->arena, slice_of(name), LABEL_MOST_BYTES);
     uint32_t *uses = map_get(&reading->scopes, slice_of(name));
     if (uses) {
         name = text_format(reader->arena, "%s (%u)", name, ++*uses);

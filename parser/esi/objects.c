@@ -16,6 +16,17 @@ static uint32_t size_of(const EsiType *type)
     return type->bit_size.span.start ? type->bit_size.value : type->implied_bits;
 }
 
+static uint32_t item_size(const EsiItem *item)
+{
+    return item->bit_size.span.start ? item->bit_size.value : size_of(item->type);
+}
+
+/* SoE has no sub-indices, so there the items are counted and a list may be of any length. */
+static bool is_numbered(const EsiType *record)
+{
+    return record->items.items[0].sub.span.start != 0;
+}
+
 /* What an item does not say about itself, it takes from its object. */
 static void set_flags(Entry *entry, const EsiFlags *own, const EsiFlags *outer)
 {
@@ -47,12 +58,16 @@ static Entry *add_entry(Reader *reader, const EsiItem *item, const EsiType *type
     }
     entry->type_span = item->type_span;
     entry->type_code = (type->basic ? type->basic : field->type)->code;
-    esi_spend(reader, item->span, 1, bits / 8);
+    /* Defaults inside a type are read anew for each entry. */
+    esi_spend(reader, item->span, 1, bits / 8 + (item->defaults ? item->defaults->extent : 0));
     return entry;
 }
 
 static void lower_values(Reader *reader, const Node *info, Entry *entry)
 {
+    if (!info || reader->reading->exhausted) {
+        return;
+    }
     const Focus outer = reader->focus;
     reader->focus.defect = &entry->field.defect;
     reader->focus.sub = entry->sub;
@@ -60,9 +75,9 @@ static void lower_values(Reader *reader, const Node *info, Entry *entry)
     reader->focus = outer;
 }
 
-static void report_overflow(Reader *reader, const EsiItem *item, bool is_numbered)
+static void report_overflow(Reader *reader, const EsiItem *item, const EsiType *record)
 {
-    if (!is_numbered) {
+    if (!is_numbered(record)) {
         ESI_REPORT(reader, "long-list", item->span,
                    "only its first %d values are listed as entries", SUB_COUNT);
         return;
@@ -93,30 +108,26 @@ static uint32_t add_elements(Reader *reader, const EsiItem *item, uint32_t first
 
 static ObjectCode add_items(Reader *reader, const EsiType *type, const EsiFlags *flags)
 {
-    /* SoE has no sub-indices, so there the items are counted and a list may be of any length. */
-    const bool is_numbered = type->items.items[0].sub.span.start != 0;
     ObjectCode code = OBJECT_RECORD;
     uint32_t next = 0;
     VEC_EACH (const EsiItem, item, type->items) {
         const bool has_sub = item->sub.span.start != 0;
         const uint32_t bound = item->type->lower_bound.value;
-        const uint32_t first = is_numbered && bound ? bound : MAX(bound, next);
+        const uint32_t first = is_numbered(type) && bound ? bound : MAX(bound, next);
         if ((!has_sub && next >= SUB_COUNT) || reader->dictionary.entries.count >= MOST_ENTRIES) {
-            report_overflow(reader, item, is_numbered);
+            report_overflow(reader, item, type);
             break;
         }
         if (!has_sub && item->type->is_array) {
             next = add_elements(reader, item, first, flags);
-            code = is_numbered && type->items.count == 2 ? OBJECT_ARRAY : code;
+            code = is_numbered(type) && type->items.count == 2 ? OBJECT_ARRAY : code;
             if (next > SUB_COUNT) {
-                report_overflow(reader, item, is_numbered);
+                report_overflow(reader, item, type);
                 break;
             }
             continue;
         }
-        const uint32_t bits =
-            item->bit_size.span.start ? item->bit_size.value : size_of(item->type);
-        Entry *entry = add_entry(reader, item, item->type, bits);
+        Entry *entry = add_entry(reader, item, item->type, item_size(item));
         entry->sub = (uint8_t)(has_sub ? item->sub.value : next);
         set_flags(entry, &item->flags, flags);
         lower_values(reader, item->defaults, entry);
@@ -182,11 +193,37 @@ static void line_up(Reader *reader, const Node *info, ObjectCode code)
         lower_values(reader, node_child(item, EL_Info), entry);
         position++;
     }
-    const Node *whole = esi_default_node(info);
-    if (whole) {
-        ESI_REPORT(reader, "unused-default", whole->text_span,
-                   "%s is for the whole object, but each of its entries takes its own",
-                   esi_quote(reader, whole));
+}
+
+/* A default for a whole record is its image, from which each entry takes its own bits. */
+static void share_default(Reader *reader, const Node *info, const EsiItem *whole)
+{
+    const Node *node = esi_default_node(info);
+    if (!node) {
+        return;
+    }
+    const uint32_t bits = item_size(whole);
+    const bool is_image = node->name == EL_DefaultData
+                              ? node_text(node).length == 2 * (size_t)bytes_for_bits(bits)
+                              : node->name == EL_DefaultValue && !is_numbered(whole->type);
+    if (!is_image) {
+        ESI_REPORT(reader, "unused-default", node->text_span,
+                   "%s is for the whole object, but is no image of its %u bits",
+                   esi_quote(reader, node), bits);
+        return;
+    }
+    Field image = {.type = esi_type_for_size(NULL, bits), .bit_size = bits};
+    esi_spend(reader, node->span, 0, bits / 8);
+    esi_lower_defaults(reader, info, &image);
+    const Bytes bytes = field_wire_bytes(reader->dictionary.scratch, &image, &image.default_value);
+    VEC_EACH (Entry, entry, reader->dictionary.entries) {
+        Field *field = &entry->field;
+        const bool is_aligned = data_type_is_number(field->type) || field->bit_offset % 8 == 0;
+        if (bytes.data && !value_present(&field->default_value) && is_aligned &&
+            (uint64_t)field->bit_offset + field->bit_size <= bits) {
+            field->default_value = field_read(reader->arena, field, bytes.data);
+            field->default_value.span = node->text_span;
+        }
     }
 }
 
@@ -211,8 +248,7 @@ static void keep_entries(Reader *reader, Object *object)
 
 static void add_variable(Reader *reader, const Node *node, const EsiItem *whole)
 {
-    const uint32_t bits = whole->bit_size.span.start ? whole->bit_size.value : size_of(whole->type);
-    Entry *entry = add_entry(reader, whole, whole->type, bits);
+    Entry *entry = add_entry(reader, whole, whole->type, item_size(whole));
     set_flags(entry, &whole->flags, &whole->flags);
     const Node *info = node_child(node, EL_Info);
     const Node *item = node_child(info, EL_SubItem);
@@ -255,6 +291,7 @@ static void lower_content(Reader *reader, const Node *node, Object *object)
     if (whole.type->items.count) {
         object->code = add_items(reader, whole.type, &whole.flags);
         line_up(reader, node_child(node, EL_Info), object->code);
+        share_default(reader, node_child(node, EL_Info), &whole);
     } else {
         add_variable(reader, node, &whole);
     }

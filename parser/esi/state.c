@@ -18,7 +18,10 @@ const char *esi_subject(const Reader *reader)
 {
     const Focus *focus = &reader->focus;
     if (focus->index == NO_NUMBER) {
-        return focus->type_name ? text_format(reader->arena, "type %s", focus->type_name) : NULL;
+        return focus->type_name ? text_format(reader->arena, "type %s",
+                                              esi_shorten(reader->arena, slice_of(focus->type_name),
+                                                          LABEL_MOST_BYTES))
+                                : NULL;
     }
     return focus->sub == NO_NUMBER
                ? object_subject(reader->arena, (uint32_t)focus->index)
@@ -52,15 +55,21 @@ bool esi_spend(Reader *reader, Span span, uint64_t entries, uint64_t value_bytes
     return !reading->exhausted;
 }
 
-const char *esi_quote(const Reader *reader, const Node *node)
+const char *esi_shorten(Arena *arena, Slice text, size_t most_bytes)
 {
-    const Slice text = node_text(node);
     Slice rest = text;
-    while (rest.length && text.length - rest.length < QUOTE_MOST_BYTES) {
+    while (rest.length && text.length - rest.length < most_bytes) {
         utf8_next(&rest);
     }
-    return text_format(reader->reading->scratch, "%s '%.*s%s'", esi_name_text(node->name),
-                       (int)(text.length - rest.length), text.start, rest.length ? "..." : "");
+    return text_format(arena, "%.*s%s", (int)(text.length - rest.length), text.start,
+                       rest.length ? "..." : "");
+}
+
+const char *esi_quote(const Reader *reader, const Node *node)
+{
+    Arena *scratch = reader->reading->scratch;
+    return text_format(scratch, "%s '%s'", esi_name_text(node->name),
+                       esi_shorten(scratch, node_text(node), QUOTE_MOST_BYTES));
 }
 
 const Node *esi_require(Reader *reader, const Node *parent, EsiName name)
