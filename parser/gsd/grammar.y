@@ -4,7 +4,8 @@
 %define api.pure full
 %define api.prefix {gsd_}
 %define api.token.prefix {T_}
-%define api.value.type {Value}
+/* A pointer, since bison copies the value at every step. */
+%define api.value.type {Value *}
 %define parse.error custom
 /* Errors then show where all that could follow is still known. */
 %define lr.default-reduction consistent
@@ -16,14 +17,13 @@
 }
 
 %code {
-static int gsd_lex(Value *value, GsdReader *reader);
+static int gsd_lex(Value **value, GsdReader *reader);
 static void gsd_error(GsdReader *reader, const char *message);
-static Value negated(Value minus, Value number);
-static void add(GsdReader *reader, Value low, Value high);
-static void take_pair(GsdReader *reader, Value first, Value minus, Value second);
+static Value *negate(const Value *minus, Value *number);
+static void add(GsdReader *reader, const Value *low, const Value *high);
+static void take_pair(GsdReader *reader, const Value *minus, Value *second);
 
 #define LINE (reader->line)
-#define NONE ((Value){0})
 }
 
 %token EOL "the end of the line" NUMBER "a number" STRING "a string in double quotes"
@@ -58,33 +58,33 @@ statement:
 | K_SLOT index '=' STRING value modules
 | K_TYPE values
 | K_BIT_TYPE bits values
-| NUMBER                    { LINE.keyword = &gsd_module_reference; LINE.number = $1; }
+| NUMBER                    { LINE.keyword = &gsd_module_reference; LINE.number = *$1; }
 ;
 
 number:
   NUMBER
 | '+' NUMBER                { $$ = $2; }
-| '-' NUMBER                { $$ = negated($1, $2); }
+| '-' NUMBER                { $$ = negate($1, $2); }
 ;
 
-value: number               { LINE.number = $1; };
-index: '(' number ')'       { LINE.index = $2; };
+value: number               { LINE.number = *$1; };
+index: '(' number ')'       { LINE.index = *$2; };
 
 bits:
   index
-| '(' number '-' NUMBER ')' { LINE.index = $2; LINE.last_index = $4; }
+| '(' number '-' NUMBER ')' { LINE.index = *$2; LINE.last_index = *$4; }
 ;
 
-byte: number                { add(reader, $1, NONE); };
+byte: number                { add(reader, $1, NULL); };
 byte_list: byte | byte_list ',' byte;
 
 bytes:
   byte_list
-| byte_list ','             { gsd_trailing_comma(reader, $2.span); }
+| byte_list ','             { gsd_trailing_comma(reader, $2->span); }
 ;
 
 module:
-  NUMBER                    { add(reader, $1, NONE); }
+  NUMBER                    { add(reader, $1, NULL); }
 | NUMBER '-' NUMBER         { add(reader, $1, $3); }
 ;
 
@@ -100,37 +100,42 @@ values:
 | value
 | value range
 | value items
-| value NUMBER              { add(reader, $2, NONE); }
-| value '-' NUMBER          { take_pair(reader, LINE.number, $2, $3); }
+| value NUMBER              { add(reader, $2, NULL); }
+| value '-' NUMBER          { take_pair(reader, $2, $3); }
 ;
 
 %%
 
-static Value negated(Value minus, Value number)
+static Value *negate(const Value *minus, Value *number)
 {
-    number.negative = number.magnitude != 0;
-    number.span = span_join(minus.span, number.span);
+    number->negative = number->magnitude != 0;
+    number->span = span_join(minus->span, number->span);
     return number;
 }
 
-static void add(GsdReader *reader, Value low, Value high)
+static void add(GsdReader *reader, const Value *low, const Value *high)
 {
-    VEC_APPEND(reader->scratch, LINE.list, ((Range){low, high}));
-}
-
-/* "-5 -5" is a default and the one value allowed; "0-1" is a range that lacks its default. */
-static void take_pair(GsdReader *reader, Value first, Value minus, Value second)
-{
-    if (first.negative && first.magnitude == second.magnitude &&
-        first.span.start + first.span.length < minus.span.start) {
-        add(reader, negated(minus, second), NONE);
-    } else {
-        LINE.number = NONE;
-        add(reader, first, second);
+    Range *range = VEC_PUSH(reader->scratch, LINE.list);
+    range->low = *low;
+    if (high) {
+        range->high = *high;
     }
 }
 
-static int gsd_lex(Value *value, GsdReader *reader)
+/* "-5 -5" is a default and the one value allowed; "0-1" is a range that lacks its default. */
+static void take_pair(GsdReader *reader, const Value *minus, Value *second)
+{
+    const Value first = LINE.number;
+    if (first.negative && first.magnitude == second->magnitude &&
+        first.span.start + first.span.length < minus->span.start) {
+        add(reader, negate(minus, second), NULL);
+    } else {
+        LINE.number = (Value){0};
+        add(reader, &first, second);
+    }
+}
+
+static int gsd_lex(Value **value, GsdReader *reader)
 {
     static const int keywords[] = {
         [GSD_SHAPE_BARE] = T_K_BARE,
@@ -164,7 +169,11 @@ static int gsd_lex(Value *value, GsdReader *reader)
         [GSD_TOKEN_OTHER] = T_OTHER,
     };
     const GsdToken *token = gsd_next_token(reader);
-    *value = (Value){.magnitude = token->number, .span = token->span, .kind = VALUE_INTEGER};
+    if (token->kind == GSD_TOKEN_NUMBER || token->kind == GSD_TOKEN_MINUS ||
+        token->kind == GSD_TOKEN_COMMA) {
+        *value = &reader->values[reader->value_count++ % COUNT_OF(reader->values)];
+        **value = (Value){.magnitude = token->number, .span = token->span, .kind = VALUE_INTEGER};
+    }
     const bool is_keyword =
         token->kind == GSD_TOKEN_KEYWORD || token->kind == GSD_TOKEN_SPACED_KEYWORD;
     return is_keyword ? keywords[LINE.keyword->shape] : others[token->kind];

@@ -66,6 +66,8 @@ typedef struct {
     GsdLexer *lexer;
     const GsdToken *token;
     GsdLine line;
+    Value values[8]; /* of the latest tokens; no rule of the grammar looks further back */
+    uint32_t value_count;
     bool after_comma;     /* the previous line ended in one */
     bool opener_is_lost;  /* reported already, so the lines of its block are not */
     bool station_is_open; /* the station's parameters grew since a block last ended */
