@@ -4,6 +4,10 @@
 #include <stdlib.h>
 #include <string.h>
 
+#ifdef __GLIBC__
+#include <malloc.h>
+#endif
+
 /* A large allocation gets a block to itself, so that growing it leaves no copy behind. */
 enum {
     ALIGNMENT = 8,
@@ -64,6 +68,15 @@ static void *take(Arena *arena, size_t size)
     arena->unused += size;
     arena->unused_size -= size;
     return memory;
+}
+
+/* Left alone, glibc returns the pages after each file, and the next file faults them in again. */
+void arena_keep_freed_memory(void)
+{
+#ifdef __GLIBC__
+    mallopt(M_TRIM_THRESHOLD, 8 << 20);
+    mallopt(M_MMAP_THRESHOLD, 1 << 20);
+#endif
 }
 
 Arena *arena_new(ArenaExhausted on_exhausted)

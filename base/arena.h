@@ -11,6 +11,9 @@ typedef struct Arena Arena;
 /* Called when memory runs out; it must not return. With NULL the arena aborts. */
 typedef void (*ArenaExhausted)(void);
 
+/* Asks the C library to keep freed memory for the next arena. Call it once, before any thread. */
+void arena_keep_freed_memory(void);
+
 /* The caller frees the arena. An arena belongs to one thread at a time. */
 NEVER_NULL Arena *arena_new(ArenaExhausted on_exhausted);
 /* An independent arena with the same handler, for data that dies early. The caller frees it. */

@@ -34,6 +34,7 @@ static Status run(Arguments *arguments, int count, char *const *words)
 
 int main(int argc, char **argv)
 {
+    arena_keep_freed_memory();
     Arguments arguments = {.arena = arena_new(out_of_memory)};
     Status status = run(&arguments, argc - 1, argv + 1);
     if (fflush(stdout) != 0 || ferror(stdout)) {
