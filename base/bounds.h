@@ -11,6 +11,8 @@
 /* The size of one value: a string, an octet string or a domain. */
 #define BOUND_VALUE_BYTES (1u << 20)
 #define BOUND_DIAGNOSTICS 100000u
+/* With aliases written out. */
+#define BOUND_YAML_NODES 4000000u
 /* One expansion of a template. A step is a tag, a look-up or an indented line. */
 #define BOUND_TEMPLATE_STEPS 200000000u
 #define BOUND_TEMPLATE_OUTPUT_BYTES (256u << 20)

@@ -3,9 +3,16 @@
 const Rule rule_table[] = {
 // clang-format off
 #include "check/rules/input.def"
+#include "check/rules/configuration.def"
 #include "check/rules/gsd_reading.def"
+#include "check/rules/profibus.def"
 #include "check/rules/eds_reading.def"
+#include "check/rules/eds_file.def"
+#include "check/rules/canopen.def"
+#include "check/rules/dictionary.def"
 #include "check/rules/esi_reading.def"
+#include "check/rules/esi_schema.def"
+#include "check/rules/ethercat.def"
     // clang-format on
 };
 

@@ -1,3 +1,4 @@
+#include "check/check.h"
 #include "cli/arguments.h"
 #include "cli/console.h"
 #include "cli/load.h"
@@ -10,6 +11,7 @@ static Status check_file(const Arguments *arguments, const char *path, Json *jso
     Status status = load_description(arguments, path, ANY_DEVICES, &loaded);
     if (status == STATUS_OK) {
         Input *input = loaded.input;
+        check_input(input, loaded.device, loaded.node_id);
         const FindingList all = findings_collect(&input->diagnostics);
         FindingList findings = {0};
         VEC_EACH (const Finding, finding, all) {

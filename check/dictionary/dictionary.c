@@ -1,0 +1,6 @@
+#include "check/checker.h"
+
+void check_dictionary(const Checker *checker)
+{
+    (void)checker;
+}

@@ -1,0 +1,114 @@
+#include "parser/yaml/tree.h"
+
+#include "base/suggest.h"
+
+#include <inttypes.h>
+
+const YamlNode *yaml_member(const YamlNode *map, const char *key)
+{
+    for (uint32_t i = 0; map && map->kind == NODE_MAP && i < map->items.count; i++) {
+        if (text_equal(map->items.items[i].key->text, key)) {
+            return map->items.items[i].value;
+        }
+    }
+    return NULL;
+}
+
+static bool refuse(DiagSink *sink, const YamlNode *node, const char *wanted)
+{
+    const char *found = node->kind == NODE_MAP    ? "a map"
+                        : node->kind == NODE_LIST ? "a list"
+                        : *node->text             ? text_format(sink->arena, "'%s'", node->text)
+                                                  : "nothing";
+    diag_report(sink, "yaml-content", node->span, NULL, "expected %s, found %s", wanted, found);
+    return false;
+}
+
+static bool expect_container(DiagSink *sink, const YamlNode *node, NodeKind kind,
+                             const char *wanted)
+{
+    return node && (node->kind == kind || text_equal(node->text, "") || refuse(sink, node, wanted));
+}
+
+static bool find_word(DiagSink *sink, const YamlNode *node, const char *const *words,
+                      const char *noun, uint32_t *position)
+{
+    Suggestion suggestion = suggest_start(slice_of(node->text));
+    for (*position = 0; words[*position]; ++*position) {
+        if (text_equal(words[*position], node->text)) {
+            return true;
+        }
+    }
+    Buffer all = {.arena = sink->arena};
+    for (const char *const *word = words; *word; word++) {
+        suggest_consider(&suggestion, *word);
+        buffer_format(&all, "%s%s", all.length ? ", " : "", *word);
+    }
+    Diagnostic *unknown = diag_report(sink, "yaml-content", node->span, NULL, "unknown %s '%s'%s",
+                                      noun, node->text, suggest_phrase(sink->arena, &suggestion));
+    diag_help(sink, unknown, "the %ss here are %s", noun, buffer_string(&all));
+    return false;
+}
+
+bool yaml_expect_map(DiagSink *sink, const YamlNode *node, const char *const *keys)
+{
+    if (!expect_container(sink, node, NODE_MAP, "keys with values")) {
+        return false;
+    }
+    for (uint32_t i = 0, position; keys && i < node->items.count; i++) {
+        find_word(sink, node->items.items[i].key, keys, "key", &position);
+    }
+    return true;
+}
+
+bool yaml_expect_list(DiagSink *sink, const YamlNode *node)
+{
+    return expect_container(sink, node, NODE_LIST, "a list");
+}
+
+const char *yaml_expect_text(DiagSink *sink, const YamlNode *node)
+{
+    return node && (node->kind == NODE_SCALAR || refuse(sink, node, "text")) ? node->text : NULL;
+}
+
+bool yaml_expect_integer(DiagSink *sink, const YamlNode *node, Integer *value)
+{
+    return node &&
+           (parse_integer(slice_of(node->text), value) || refuse(sink, node, "a whole number"));
+}
+
+bool yaml_expect_number(DiagSink *sink, const YamlNode *node, uint64_t low, uint64_t high,
+                        uint64_t *value)
+{
+    Integer number;
+    if (!node) {
+        return false;
+    }
+    if (!parse_integer(slice_of(node->text), &number) || number.negative ||
+        number.magnitude < low || number.magnitude > high) {
+        return refuse(sink, node,
+                      text_format(sink->arena, "a number from %" PRIu64 " to %" PRIu64, low, high));
+    }
+    *value = number.magnitude;
+    return true;
+}
+
+bool yaml_expect_flag(DiagSink *sink, const YamlNode *node, bool *value)
+{
+    if (!node) {
+        return false;
+    }
+    *value = text_equal_nocase(node->text, "true");
+    return *value || text_equal_nocase(node->text, "false") || refuse(sink, node, "true or false");
+}
+
+bool yaml_expect_word(DiagSink *sink, const YamlNode *node, const char *const *words,
+                      uint32_t *position)
+{
+    uint32_t found;
+    if (!yaml_expect_text(sink, node) || !find_word(sink, node, words, "value", &found)) {
+        return false;
+    }
+    *position = found;
+    return true;
+}

@@ -1,0 +1,67 @@
+#include "parser/yaml/tree.h"
+#include "tests/support/support.h"
+
+static SourceSet sources;
+static DiagSink sink;
+
+static const YamlNode *parse(const char *text)
+{
+    sources = (SourceSet){.arena = test_arena()};
+    sink = (DiagSink){.arena = test_arena()};
+    return yaml_read_tree(&sink, source_from_bytes(&sources, "a.yaml", slice_of(text)));
+}
+
+static void spans_hold_after_wide_characters(void **state)
+{
+    const YamlNode *root = parse("größe: [1, 0x10]\nnext: &a {b: ü}\nagain: *a\n");
+    const YamlNode *second = yaml_member(root, "größe")->items.items[1].value;
+    assert_true(slice_equal(source_text(&sources, second->span), "0x10"));
+    assert_true(slice_equal(
+        source_text(&sources, yaml_member(yaml_member(root, "again"), "b")->span), "ü"));
+}
+
+static void bad_yaml_is_refused_at_its_line(void **state)
+{
+    static const char *const texts[] = {"a: 1\na: 2\n", "a:\n\tb: 1\n", "a: 1\n---\nb: 2\n",
+                                        "a: 1\nb: &x [*x]\n", "a: 1\n[b]: 2\n"};
+    for (size_t i = 0; i < COUNT_OF(texts); i++) {
+        assert_null(parse(texts[i]));
+        assert_string_equal(sink.list.items[0]->rule, "yaml-syntax");
+        assert_int_equal(source_locate(&sources, sink.list.items[0]->span).line, 2);
+    }
+}
+
+static void aliases_and_nesting_are_bounded(void **state)
+{
+    Buffer text = {.arena = test_arena()};
+    buffer_text(&text, "k0: &a0 [x, x]\n");
+    for (int i = 1; i < 40; i++) {
+        buffer_format(&text, "k%d: &a%d [*a%d, *a%d]\n", i, i, i - 1, i - 1);
+    }
+    assert_null(parse(buffer_string(&text)));
+    assert_string_equal(sink.list.items[0]->rule, "limit-exceeded");
+    text.length = 0;
+    buffer_repeat(&text, '[', 500);
+    assert_null(parse(buffer_string(&text)));
+    assert_string_equal(sink.list.items[0]->rule, "limit-exceeded");
+}
+
+static void an_unknown_key_gets_the_nearest(void **state)
+{
+    static const char *const keys[] = {"modules", "parameters", NULL};
+    assert_true(yaml_expect_map(&sink, parse("paramters: 1\n"), keys));
+    assert_contains(sink.list.items[0]->message, "did you mean 'parameters'");
+    assert_true(yaml_expect_map(&sink, parse("# nothing\n"), keys));
+    assert_int_equal(sink.list.count, 0);
+}
+
+int main(void)
+{
+    const struct CMUnitTest tests[] = {
+        TEST(spans_hold_after_wide_characters),
+        TEST(bad_yaml_is_refused_at_its_line),
+        TEST(aliases_and_nesting_are_bounded),
+        TEST(an_unknown_key_gets_the_nearest),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}
