@@ -51,7 +51,7 @@
 #define DIAGNOSIS(word, in, since, kind, last) \
     ROW(word, INDEXED_TEXT, in, since, .role = GSD_ROLE_DIAG_TEXT, .detail = kind, \
         .last_index = last, .text_limit = 32), \
-    ROW(word "_Help", INDEXED_TEXT, in, MAX(since, 4), .role = GSD_ROLE_DIAG_HELP, \
+    ROW(word "_Help", INDEXED_TEXT, in, 4, .role = GSD_ROLE_DIAG_HELP, \
         .detail = kind, .last_index = last, .text_limit = 256)
 
 #define ALARM(word) NUMBER(word "_Alarm_supp", EITHER, 3, 1), FLAG(word "_Alarm_required", 3)
