@@ -53,13 +53,15 @@ static Markup declaration(const char *at)
     if (begins(at, "<![CDATA[")) {
         return (Markup){MARKUP_CDATA, at, past(at, "]]>"), {0}};
     }
-    return (Markup){
-        begins(at, "<!DOCTYPE") ? MARKUP_DOCTYPE : MARKUP_ASIDE, at, tag_end(at + 1, '['), {0}};
+    if (begins(at, "<!DOCTYPE")) {
+        return (Markup){MARKUP_DOCTYPE, at, tag_end(at + 1, '['), {0}};
+    }
+    return (Markup){MARKUP_ASIDE, at, tag_end(at + 1, '>'), {0}};
 }
 
 Markup markup_next(const char *at)
 {
-    const char *start = strchr(at, '<');
+    const char *start = *at == '<' ? at : strchr(at, '<');
     if (!start) {
         at += strlen(at);
         return (Markup){MARKUP_END_OF_FILE, at, at, {0}};
@@ -75,7 +77,8 @@ Markup markup_next(const char *at)
     if (!closes && (!name.length || (uint8_t)name.start[0] < ':')) {
         return (Markup){MARKUP_STRAY, start, start + 1, {0}};
     }
-    const char *end = tag_end(name.start + name.length, '>');
+    const char *rest = name.start + name.length;
+    const char *end = *rest == '>' ? rest + 1 : tag_end(rest, '>');
     const MarkupKind opening = end[-2] == '/' ? MARKUP_EMPTY_TAG : MARKUP_START_TAG;
     return (Markup){closes ? MARKUP_END_TAG : opening, start, end, name};
 }

@@ -173,12 +173,12 @@ static Slice lasting_text(const Walk *walk, const XmlText *text)
                              : (Slice){text_copy(scratch, text->text), text->text.length};
 }
 
-static void add_node(Walk *walk, Node node)
+static Node *add_node(Walk *walk)
 {
     if (walk->nodes.count == walk->nodes.capacity) {
         VEC_RESERVE(walk->reader.reading->scratch, walk->nodes, 2 * walk->nodes.count + 64);
     }
-    walk->nodes.items[walk->nodes.count++] = node;
+    return &walk->nodes.items[walk->nodes.count++];
 }
 
 static void on_broken(void *context, const Diagnostic *fault)
@@ -206,11 +206,11 @@ static void on_start(void *context, const XmlStart *start)
     if (place == IGNORED) {
         return;
     }
-    add_node(walk, (Node){.span = start->span, .name = start->name});
+    *add_node(walk) = (Node){.span = start->span, .name = start->name};
     for (uint32_t i = 0; i < start->attribute_count; i++) {
         const XmlText *value = &start->attributes[i].value;
-        add_node(walk, (Node){lasting_text(walk, value), value->span, value->span, 1, 0,
-                              start->attributes[i].name});
+        *add_node(walk) = (Node){lasting_text(walk, value), value->span, value->span, 1, 0,
+                                 start->attributes[i].name};
     }
     if (steps[place].open) {
         steps[place].open(reader);

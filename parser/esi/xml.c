@@ -55,13 +55,14 @@ static EsiName intern(Run *run, const xmlChar *spelling, bool is_attribute)
     return cached->name;
 }
 
-static Markup next_tag(const XmlStream *stream)
+/* The tag that libxml2 has just read. */
+static const char *find_tag(const XmlStream *stream)
 {
-    Markup markup = markup_next(stream->cursor);
-    while (markup.kind > MARKUP_END_TAG) {
-        markup = markup_next(markup.end);
+    const char *at = strchr(stream->cursor, '<');
+    while (at && (at[1] == '!' || at[1] == '?')) {
+        at = strchr(markup_next(at).end, '<');
     }
-    return markup;
+    return at ? at : stream->cursor;
 }
 
 static void on_start(void *context, const xmlChar *name, const xmlChar *prefix, const xmlChar *uri,
@@ -78,7 +79,7 @@ static void on_start(void *context, const xmlChar *name, const xmlChar *prefix, 
         run->replayed_tags--;
         return;
     }
-    const Markup tag = next_tag(stream);
+    const Markup tag = markup_next(find_tag(stream));
     /* libxml2 announces a tag before it looks for the '>'. */
     if (tag.end[-1] != '>') {
         run->error = "this tag lacks its '>'";
@@ -106,11 +107,12 @@ static void on_end(void *context, const xmlChar *name, const xmlChar *prefix, co
     if (is_over(run) || !stream->depth) {
         return;
     }
-    if (stream->open[stream->depth - 1].tag.kind == MARKUP_EMPTY_TAG) {
+    if (stream->open[stream->depth - 1].is_empty_tag) {
         stream_close(stream, stream->cursor, stream->cursor);
     } else {
-        const Markup tag = next_tag(stream);
-        stream_close(stream, tag.start, tag.end);
+        const char *start = find_tag(stream);
+        const char *last = strchr(start, '>');
+        stream_close(stream, start, last ? last + 1 : start);
     }
 }
 
@@ -168,7 +170,7 @@ static const char *parse(XmlStream *stream)
     /* This also keeps libxml2 from guessing an encoding from the first bytes. */
     buffer_text(&replay, "<?xml version=\"1.0\"?>");
     for (uint32_t i = 0; i < stream->depth; i++) {
-        buffer_format(&replay, "<%.*s>", SLICE_ARG(stream->open[i].tag.name));
+        buffer_format(&replay, "<%.*s>", SLICE_ARG(stream->open[i].spelling));
     }
     const char *end = stream->source->text + stream->source->length;
     Run run = {.stream = stream,

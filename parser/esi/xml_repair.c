@@ -51,15 +51,16 @@ static void report_character(XmlStream *stream, const char *at)
 
 static void report_unclosed(XmlStream *stream, const Markup *found)
 {
-    const Markup *tag = &stream->open[stream->depth - 1].tag;
+    const OpenElement *element = &stream->open[stream->depth - 1];
     Arena *arena = stream->sink->arena;
     const char *instead = found->kind == MARKUP_END_TAG
                               ? text_format(arena, "</%.*s>", SLICE_ARG(found->name))
                               : "the end of the file";
-    Diagnostic *fault =
-        report(stream, found->start, found->end,
-               text_format(arena, "expected </%.*s>, found %s", SLICE_ARG(tag->name), instead));
-    diag_relate(stream->sink, fault, stream_span(stream, tag->start, tag->end), "it opens here");
+    Diagnostic *fault = report(
+        stream, found->start, found->end,
+        text_format(arena, "expected </%.*s>, found %s", SLICE_ARG(element->spelling), instead));
+    diag_relate(stream->sink, fault, stream_span(stream, element->start, element->content),
+                "it opens here");
 }
 
 /* How many elements stay open after the end tag. One that matches nothing is a misspelling when
@@ -68,19 +69,19 @@ static uint32_t depth_after(const XmlStream *stream, const Markup *tag)
 {
     const char *name = text_copy(stream->text.arena, tag->name);
     for (uint32_t depth = stream->depth; depth--;) {
-        if (slice_equal(stream->open[depth].tag.name, name)) {
+        if (slice_equal(stream->open[depth].spelling, name)) {
             return depth;
         }
     }
     const OpenElement *element = &stream->open[stream->depth - 1];
-    Suggestion near = suggest_start(element->tag.name);
+    Suggestion near = suggest_start(element->spelling);
     suggest_consider(&near, name);
     return stream->depth - (near.best || !element->has_children);
 }
 
 static void repair_end_tag(XmlStream *stream, const Markup *tag, const char *cause)
 {
-    const Slice expected = stream->open[stream->depth - 1].tag.name;
+    const Slice expected = stream->open[stream->depth - 1].spelling;
     if (slice_equal(expected, text_copy(stream->text.arena, tag->name))) {
         report(stream, tag->start, tag->end, cause);
     } else {
@@ -101,9 +102,7 @@ static void repair_markup(XmlStream *stream, const Markup *markup, const char *c
     } else {
         report(stream, markup->start, markup->end, cause);
     }
-    /* What has no end is cut off by the end of the file, which is no second fault. */
-    stream->is_finished = !*markup->end;
-    if (!opens || stream->is_finished) {
+    if (!opens || !*markup->end) {
         return;
     }
     stream_scan_attributes(stream, markup);
@@ -141,11 +140,12 @@ void stream_repair(XmlStream *stream, const char *cause)
         stream_add_text(stream, slice_of("<"));
     } else if (next.kind == MARKUP_END_OF_FILE && stream->depth) {
         report_unclosed(stream, &next);
-        stream->is_finished = true;
     } else if (next.kind == MARKUP_END_TAG && stream->depth) {
         repair_end_tag(stream, &next, cause);
     } else {
         repair_markup(stream, &next, cause);
     }
     stream_move_to(stream, resume);
+    /* What the fault leaves open at the end of the file is no second fault. */
+    stream->is_finished |= !*resume;
 }

@@ -1,5 +1,7 @@
 #include "parser/esi/xml_stream.h"
 
+#include <string.h>
+
 Span stream_span(const XmlStream *stream, const char *start, const char *end)
 {
     const Source *source = stream->source;
@@ -18,15 +20,29 @@ void stream_move_to(XmlStream *stream, const char *cursor)
     stream->text_at_cursor = stream->text.length;
 }
 
+/* Indentation is a third of most files, so this looks at eight bytes at once. */
+static bool is_blank(Slice text)
+{
+    const uint64_t each_byte = UINT64_MAX / 0xFF;
+    uint64_t high_bits = 0;
+    size_t at = 0;
+    for (uint64_t word; at + sizeof word <= text.length; at += sizeof word) {
+        memcpy(&word, text.start + at, sizeof word);
+        high_bits |= word | (word + each_byte * (0x7F - ' '));
+    }
+    while (at < text.length && (uint8_t)text.start[at] <= ' ') {
+        at++;
+    }
+    return at == text.length && !(high_bits & each_byte * 0x80);
+}
+
 void stream_add_text(XmlStream *stream, Slice text)
 {
     if (!stream->depth) {
         return;
     }
     OpenElement *element = &stream->open[stream->depth - 1];
-    for (size_t i = 0; i < text.length && !element->has_text; i++) {
-        element->has_text = (uint8_t)text.start[i] > ' ';
-    }
+    element->has_text = element->has_text || !is_blank(text);
     if (!element->has_children) {
         buffer_add(&stream->text, text.start, text.length);
     }
@@ -79,7 +95,8 @@ void stream_open(XmlStream *stream, const Markup *tag, EsiName name)
     if (stream->depth) {
         stream->open[stream->depth - 1].has_children = true;
     }
-    stream->open[stream->depth++] = (OpenElement){.tag = *tag, .name = name};
+    stream->open[stream->depth++] = (OpenElement){
+        tag->name, tag->start, tag->end, name, tag->kind == MARKUP_EMPTY_TAG, false, false};
     stream->has_root = true;
     stream->text.length = 0;
     stream_move_to(stream, tag->end);
@@ -98,9 +115,9 @@ void stream_open(XmlStream *stream, const Markup *tag, EsiName name)
 void stream_close(XmlStream *stream, const char *start, const char *end)
 {
     const OpenElement *element = &stream->open[--stream->depth];
-    const Slice written = {element->tag.end,
-                           element->has_children ? 0 : (size_t)(start - element->tag.end)};
-    XmlEnd event = {element->name, stream_span(stream, element->tag.start, end),
+    const Slice written = {element->content,
+                           element->has_children ? 0 : (size_t)(start - element->content)};
+    XmlEnd event = {element->name, stream_span(stream, element->start, end),
                     verbatim(stream, written), element->has_text};
     /* References, comments and CDATA all make the text shorter than it is written. */
     if (written.length != stream->text.length) {

@@ -12,9 +12,10 @@ enum {
 };
 
 typedef struct {
-    Markup tag;
+    Slice spelling;
+    const char *start, *content; /* where its start tag begins and ends */
     EsiName name;
-    bool has_children, has_text;
+    bool is_empty_tag, has_children, has_text;
 } OpenElement;
 
 typedef struct {
