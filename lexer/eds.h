@@ -4,11 +4,12 @@
 
 #include "base/source.h"
 
-/* The grammar gives its tokens the same numbers. Brackets and '=' stand for themselves. */
+/* The grammar gives its tokens the same numbers. Brackets stand for themselves. */
 enum {
     EDS_TOKEN_END = 0,
-    EDS_TOKEN_LINE_END = 258,
-    EDS_TOKEN_TEXT,            /* a name or a value, without blanks around it */
+    EDS_TOKEN_LINE_END = 258, /* with what is left of the line, such as a key's value */
+    EDS_TOKEN_TEXT,           /* a section's name, or text that is nothing else */
+    EDS_TOKEN_KEY,
     EDS_TOKEN_STORAGE_KEY,     /* the key of a ";StorageLocation=" comment */
     EDS_TOKEN_FOREIGN_COMMENT, /* a line that begins with "#" or "//" */
 };
@@ -18,7 +19,8 @@ typedef struct EdsScanner EdsScanner;
 /* The scanner belongs to the arena. It works in the source's text, which is whole again once
  * EDS_TOKEN_END has been returned. */
 NEVER_NULL EdsScanner *eds_scanner_new(Arena *arena, Source *source);
-/* The last line ends with EDS_TOKEN_LINE_END too. */
+/* The text is trimmed, and a key's has no '='. Each line that has tokens ends with
+ * EDS_TOKEN_LINE_END, the last one too. */
 int eds_scanner_next(EdsScanner *scanner, Slice *text);
 
 #endif

@@ -7,11 +7,12 @@
 struct EdsScanner {
     Arena *arena;
     void *flex;
-    bool at_end;
 };
 
 /* Flex fails only when it refills a buffer or gets no memory, and neither can happen here. */
 #define YY_FATAL_ERROR(message) abort()
+/* yyless would work out its argument again after it has changed yytext. */
+#define KEEP(length) do { const int kept = (int)(length); yyless(kept); } while (0)
 }
 
 %option reentrant prefix="eds_yy" extra-type="EdsScanner *"
@@ -21,29 +22,31 @@ struct EdsScanner {
 %x NAME REST
 
 BLANK [ \t\v\f]
-INK   [^ \t\v\f\n]
+FIRST [^ \t\v\f\n;=\[]
 
 %%
 
-<*>{BLANK}+
-<*>\n                               { BEGIN(INITIAL); return EDS_TOKEN_LINE_END; }
+ /* A key's line is two tokens, and no rule makes flex back up: both count in large files. */
 
+[ \t\v\f\n]+
 ";"{BLANK}*StorageLocation{BLANK}*=.* {
-    const int key_length = (int)strcspn(yytext, "=");
-    yyless(key_length);
+    KEEP(strcspn(yytext, "=") + 1);
+    BEGIN(REST);
     return EDS_TOKEN_STORAGE_KEY;
 }
 ";".*
-("#"|"//").*                        { return EDS_TOKEN_FOREIGN_COMMENT; }
-"["                                 { BEGIN(NAME); return '['; }
-"="                                 { BEGIN(REST); return '='; }
-"]"                                 { BEGIN(REST); return ']'; }
-[^ \t\v\f\n;=\[\]]([^\n=]*[^ \t\v\f\n=\]])? { return EDS_TOKEN_TEXT; }
+("#"|"//").*                { BEGIN(REST); return EDS_TOKEN_FOREIGN_COMMENT; }
+"["                         { BEGIN(NAME); return '['; }
+{FIRST}[^\n=]*"="           { BEGIN(REST); return EDS_TOKEN_KEY; }
+[[:alnum:]]+"]"{BLANK}*     { KEEP(strcspn(yytext, "]")); BEGIN(NAME); return EDS_TOKEN_TEXT; }
+{FIRST}[^\n=]*|"="          { BEGIN(REST); return EDS_TOKEN_TEXT; }
 
-<NAME>[^ \t\v\f\n\]]([^\n\]]*[^ \t\v\f\n\]])? { return EDS_TOKEN_TEXT; }
-<NAME>"]"                           { BEGIN(REST); return ']'; }
+<NAME>[^\n\]]+              { return EDS_TOKEN_TEXT; }
+<NAME>"]"                   { BEGIN(REST); return ']'; }
 
-<REST>{INK}(.*{INK})?               { return EDS_TOKEN_TEXT; }
+<NAME>\n                    |
+<REST>.*\n|.+               { BEGIN(INITIAL); return EDS_TOKEN_LINE_END; }
+<NAME,REST><<EOF>>          { yyleng = 0; BEGIN(INITIAL); return EDS_TOKEN_LINE_END; }
 
 %%
 
@@ -73,12 +76,19 @@ EdsScanner *eds_scanner_new(Arena *arena, Source *source)
 
 int eds_scanner_next(EdsScanner *scanner, Slice *text)
 {
-    if (scanner->at_end) {
-        return EDS_TOKEN_END;
-    }
     struct yyguts_t *yyg = scanner->flex;
     const int token = yylex(scanner->flex);
-    scanner->at_end = token == EDS_TOKEN_END;
-    *text = (Slice){yytext, scanner->at_end ? 0 : (size_t)yyleng};
-    return scanner->at_end ? EDS_TOKEN_LINE_END : token;
+    if (token == EDS_TOKEN_END) {
+        return token;
+    }
+    const char *start = yytext;
+    const char *end = start + yyleng - (token == EDS_TOKEN_KEY || token == EDS_TOKEN_STORAGE_KEY);
+    while (end > start && is_space(end[-1])) {
+        end--;
+    }
+    while (start < end && is_space(*start)) {
+        start++;
+    }
+    *text = (Slice){start, (size_t)(end - start)};
+    return token;
 }

@@ -15,33 +15,31 @@
 #define eds_yyerror(lines, message) ((void)0)
 }
 
-%token LINE_END 258 TEXT 259 STORAGE_KEY 260 FOREIGN_COMMENT 261
+%token LINE_END 258 TEXT 259 KEY 260 STORAGE_KEY 261 FOREIGN_COMMENT 262
 
 %%
 
 file: %empty
-    | file line LINE_END
-    | file error LINE_END       { eds_lines_broken(lines, $3); yyerrok; }
+    | file line
     ;
 
-line: %empty
-    | FOREIGN_COMMENT           { eds_lines_foreign_comment(lines, $1); }
-    | '[' text ']' text         { eds_lines_section(lines, $1, $2, $3, $4); }
-    | '[' text                  { eds_lines_section(lines, $1, $2, (Slice){0}, (Slice){0}); }
-    | TEXT ']'                  { eds_lines_section(lines, (Slice){0}, $1, $2, (Slice){0}); }
-    | TEXT '=' text             { eds_lines_key(lines, $1, $3, EDS_KEY_UNKNOWN); }
-    | STORAGE_KEY '=' text      { eds_lines_key(lines, $1, $3, EDS_KEY_STORAGE_LOCATION); }
+line: KEY LINE_END              { eds_lines_key(lines, $1, $2, EDS_KEY_UNKNOWN); }
+    | STORAGE_KEY LINE_END      { eds_lines_key(lines, $1, $2, EDS_KEY_STORAGE_LOCATION); }
+    | '[' name ']' LINE_END     { eds_lines_section(lines, $1, $2, $3, $4); }
+    | '[' name LINE_END         { eds_lines_section(lines, $1, $2, (Slice){0}, $3); }
+    | TEXT ']' LINE_END         { eds_lines_section(lines, (Slice){0}, $1, $2, $3); }
+    | FOREIGN_COMMENT LINE_END  { eds_lines_foreign_comment(lines, $1); }
+    | error LINE_END            { eds_lines_broken(lines, $2); yyerrok; }
     ;
 
-/* What is left out lies just after the token before it. */
-text: %empty                    { $$ = (Slice){$0.start + $0.length, 0}; }
+name: %empty                    { $$ = (Slice){$0.start + 1, 0}; }
     | TEXT
     ;
 
 %%
 
 _Static_assert((int)LINE_END == EDS_TOKEN_LINE_END && (int)TEXT == EDS_TOKEN_TEXT &&
-                   (int)STORAGE_KEY == EDS_TOKEN_STORAGE_KEY &&
+                   (int)KEY == EDS_TOKEN_KEY && (int)STORAGE_KEY == EDS_TOKEN_STORAGE_KEY &&
                    (int)FOREIGN_COMMENT == EDS_TOKEN_FOREIGN_COMMENT,
                "the scanner and the grammar number their tokens alike");
 

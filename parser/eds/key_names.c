@@ -1,5 +1,7 @@
 #include "parser/eds/names.h"
 
+#include <string.h>
+
 #define IN(kind) (1u << EDS_SECTION_##kind)
 #define IN_OBJECTS (IN(OBJECT) | IN(ENTRY) | IN(EXTENSION))
 #define IN_PRODUCTS (IN(DEVICE_INFO) | IN(MODULE_INFO))
@@ -54,7 +56,8 @@ static EdsKeyId key_named(Slice name, uint32_t in)
     }
     for (size_t id = EDS_KEY_PARAMETER_NAME; id < EDS_KEY_LIMIT; id++) {
         if (keys[id].length == name.length && keys[id].sections & in &&
-            slice_equal_nocase(name, keys[id].spelling)) {
+            (memcmp(name.start, keys[id].spelling, name.length) == 0 ||
+             slice_equal_nocase(name, keys[id].spelling))) {
             return (EdsKeyId)id;
         }
     }

@@ -107,7 +107,8 @@ void eds_lines_broken(EdsLines *lines, Slice line_end)
     while (start > lines->reader->syntax->source->text && start[-1] != '\n') {
         start--;
     }
-    const Slice line = slice_trim((Slice){start, (size_t)(line_end.start - start)});
+    const Slice line =
+        slice_trim((Slice){start, (size_t)(line_end.start - start) + line_end.length});
     report_lost_text(lines, line,
                      line.start[0] == '=' ? "the line has no key before its '='"
                                           : "the line is no section name, key or comment");

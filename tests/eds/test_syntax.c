@@ -66,6 +66,32 @@ static void every_broken_line_is_reported(void **state)
     assert_non_null(entry_at(input, 0x2002, 0)->field.defect);
 }
 
+static void prose_with_a_bracket_is_no_section(void **state)
+{
+    assert_string_equal(rules_of(read_text("[FileInfo]\nspeed in [rpm]\n")), "stray-eds-text");
+}
+
+static void the_last_line_may_end_anywhere(void **state)
+{
+    static const char *const rows[][2] = {
+        {"FileName=", ""},
+        {"; text", ""},
+        {"# text", "nonstandard-comment"},
+        {"text", "stray-eds-text"},
+        {"=", "stray-eds-text"},
+        {"[Comments]", ""},
+        {"[Comments", "missing-bracket"},
+        {"[", "missing-bracket vendor-section"},
+    };
+    for (size_t i = 0; i < COUNT_OF(rows); i++) {
+        const Input *input = read_text(text_format(test_arena(), "[FileInfo]\n%s", rows[i][0]));
+        assert_string_equal(rules_of(input), rows[i][1]);
+    }
+    Input *input = read_text("[FileInfo]\nFileName=");
+    const EdsKey *key = eds_key(eds_section(input->eds, EDS_SECTION_FILE_INFO), EDS_KEY_FILE_NAME);
+    assert_int_equal(source_locate(&input->sources, key->value).column, 10);
+}
+
 static void a_lost_first_section_is_a_defect(void **state)
 {
     const Input *input = read_text("ParameterName=x\nDataType=5\n[FileInfo]\n");
@@ -137,6 +163,8 @@ int main(void)
         TEST(line_ends_and_encodings_do_not_matter),
         TEST(sections_are_classified_and_ordered),
         TEST(every_broken_line_is_reported),
+        TEST(prose_with_a_bracket_is_no_section),
+        TEST(the_last_line_may_end_anywhere),
         TEST(a_lost_first_section_is_a_defect),
         TEST(a_missing_key_is_located),
         TEST(the_later_of_two_values_counts),
