@@ -1,5 +1,6 @@
 #include "emit/report/json.h"
 
+#include "emit/report/formats.h"
 #include "emit/report/text.h"
 
 static void write_place(Json *json, SourceSet *sources, Span span)
@@ -39,3 +40,40 @@ void report_json(Json *json, SourceSet *sources, const FindingList *findings)
         json_end(json);
     }
 }
+
+static void write_begin(Buffer *out, const ReportStyle *style)
+{
+    (void)style;
+    buffer_text(out, "{\n  \"schema\": 1,\n  \"diagnostics\": [");
+}
+
+static void write_file(Buffer *out, const FileReport *report, const ReportStyle *style)
+{
+    (void)style;
+    Json json = {.out = out, .depth = 2};
+    if (!report->failure) {
+        report_json(&json, report->sources, report->findings);
+    }
+}
+
+static void write_end(Buffer *out, const ReportTotals *totals, const ReportStyle *style)
+{
+    (void)style;
+    Json json = {.out = out, .depth = 2, .is_array = 1, .needs_comma = true};
+    json_end(&json);
+    json_row(&json, "summary");
+    json_unsigned(&json, "files", totals->files);
+    json_unsigned(&json, "failed_files", totals->failed_files);
+    json_unsigned(&json, "unreadable_files", totals->unreadable_files);
+    json_unsigned(&json, "skipped_files", totals->skipped_files);
+    json_unsigned(&json, "errors", totals->errors);
+    json_unsigned(&json, "warnings", totals->warnings);
+    json_unsigned(&json, "notes", totals->notes);
+    json_unsigned(&json, "hidden_notes", totals->hidden_notes);
+    json_unsigned(&json, "suppressed", totals->suppressed);
+    json_unsigned(&json, "baselined", totals->baselined);
+    json_end(&json);
+    json_end(&json);
+}
+
+const ReportFormat json_report = {"json", ",", write_begin, write_file, write_end};

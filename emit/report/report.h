@@ -19,9 +19,15 @@ typedef struct {
 } FileReport;
 
 typedef struct {
+    const char *path, *cause;
+} UnreadableFile;
+
+typedef struct {
     uint64_t files, failed_files, unreadable_files, skipped_files;
     uint64_t errors, warnings, notes; /* those reported */
     uint64_t hidden_notes, suppressed, baselined;
+    VEC(UnreadableFile) unreadable; /* SARIF lists these apart from the findings */
+    const bool *rules_seen; /* a flag for each row of rule_table; NULL describes every rule */
 } ReportTotals;
 
 /* The output is: begin, the parts that are not empty with `separator` between them, end.

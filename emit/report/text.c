@@ -1,6 +1,7 @@
 #include "emit/report/text.h"
 
 #include "emit/escape.h"
+#include "emit/report/formats.h"
 
 enum {
     CONTEXT_BYTES = 70,
@@ -154,3 +155,29 @@ void report_text(Buffer *out, SourceSet *sources, const FindingList *findings, T
         }
     }
 }
+
+static void write_file(Buffer *out, const FileReport *report, const ReportStyle *style)
+{
+    if (report->failure) {
+        const Printer printer = {out, NULL, style->colour};
+        const Source source = {.path = report->path};
+        print_heading(&printer, (Location){.source = &source}, SEVERITY_ERROR, report->failure);
+        buffer_char(out, '\n');
+        return;
+    }
+    report_text(out, report->sources, report->findings,
+                (TextStyle){style->colour, style->unfolded});
+}
+
+static void write_end(Buffer *out, const ReportTotals *totals, const ReportStyle *style)
+{
+    const Printer printer = {out, NULL, style->colour};
+    paint(&printer, totals->errors || totals->unreadable_files ? colour_of(SEVERITY_ERROR)
+                    : totals->warnings                         ? colour_of(SEVERITY_WARNING)
+                                                               : "1;32");
+    report_summary(out, totals);
+    paint(&printer, "0");
+    buffer_char(out, '\n');
+}
+
+const ReportFormat text_report = {"text", "", NULL, write_file, write_end};
