@@ -1,0 +1,169 @@
+#include "check/dictionary/mapping.h"
+
+enum {
+    FIRST_APPLICATION_INDEX = 0x2000
+};
+
+/* One entry of a PDO, and what it names. */
+typedef struct {
+    const Checker *checker;
+    const Pdo *pdo;
+    const PdoEntry *mapped;
+    const Object *object; /* NULL when missing */
+    const Entry *target;  /* likewise */
+    bool is_binding;      /* a CANopen stack works from the dictionary; an EtherCAT master not */
+} Link;
+
+static const char *subject_of(const Link *link)
+{
+    uint32_t sub = (uint32_t)(link->mapped - link->pdo->entries.items) + 1;
+    const Object *mapping = dictionary_object(link->checker->dictionary, link->pdo->index);
+    /* An empty word of a mapping object makes no PDO entry, so positions may have shifted. */
+    for (uint32_t at = sub; link->is_binding && object_entry(mapping, at); at++) {
+        if (entry_value(object_entry(mapping, at))->span.start == link->mapped->field.span.start) {
+            sub = at;
+            break;
+        }
+    }
+    return entry_subject(link->checker->arena, link->pdo->index, sub);
+}
+
+static const char *target_name(const Link *link)
+{
+    return entry_subject(link->checker->arena, link->mapped->index, link->mapped->sub);
+}
+
+static const char *pdo_kind(const Link *link, Direction direction)
+{
+    static const char *const kinds[2][2] = {{"a TxPdo", "an RxPdo"}, {"a TPDO", "an RPDO"}};
+    return kinds[link->is_binding][direction];
+}
+
+/* Whether an ESI's dictionary is full enough for the absence of the target to mean something. */
+static bool should_be_described(const Link *link)
+{
+    const Checker *checker = link->checker;
+    const Dictionary *dictionary = checker->dictionary;
+    if (link->object) {
+        return true;
+    }
+    if (!dictionary->count || dictionary->items[dictionary->count - 1].index < FIRST_APPLICATION_INDEX) {
+        return false;
+    }
+    /* A module may map objects of its device, and a device those of its modules. */
+    return checker->module ? link->mapped->slot_dependence != 0 : !checker->device->slots.count;
+}
+
+static void report_missing(const Link *link)
+{
+    DiagSink *sink = link->checker->sink;
+    const Span span = link->mapped->field.span;
+    const char *lack = link->object ? "sub-index" : "object";
+    Diagnostic *fault =
+        link->is_binding
+            ? diag_report(sink, "mapped-entry-missing", span, subject_of(link),
+                          "maps %s, but there is no such %s", target_name(link), lack)
+            : diag_report(sink, "mapped-entry-undescribed", span, subject_of(link),
+                          "maps %s, but the dictionary has no such %s", target_name(link), lack);
+    diag_relate(sink, fault, link->object ? link->object->span : (Span){0}, "the object");
+    diag_help(sink, fault, "correct the index and sub-index, or describe the entry");
+}
+
+static void report_unmappable(const Link *link)
+{
+    DiagSink *sink = link->checker->sink;
+    const Span span = link->mapped->field.span;
+    Diagnostic *fault = link->is_binding
+                            ? diag_report(sink, "mapped-entry-unmappable", span, subject_of(link),
+                                          "maps %s, which is not mappable", target_name(link))
+                            : diag_report(sink, "mapped-entry-unflagged", span, subject_of(link),
+                                          "maps %s, which has no PdoMapping", target_name(link));
+    diag_relate(sink, fault, link->target->field.span, "the mapped entry");
+    diag_help(sink, fault, "map another entry, or give this one %s",
+              link->is_binding                          ? "PDOMapping=1"
+              : link->pdo->direction == DIRECTION_INPUT ? "<PdoMapping>T</PdoMapping>"
+                                                        : "<PdoMapping>R</PdoMapping>");
+}
+
+static void report_direction(const Link *link)
+{
+    DiagSink *sink = link->checker->sink;
+    const Span span = link->mapped->field.span;
+    const Entry *target = link->target;
+    const Direction direction = link->pdo->direction;
+    const bool is_input = direction == DIRECTION_INPUT;
+    const char *other = pdo_kind(link, is_input ? DIRECTION_OUTPUT : DIRECTION_INPUT);
+    const bool is_barred = is_input ? !entry_is_readable(target) : !entry_is_writable(target);
+    Diagnostic *fault =
+        link->is_binding && is_barred
+            ? diag_report(sink, "mapping-against-access", span, subject_of(link),
+                          "%s %s its entries, but %s is %s", pdo_kind(link, direction),
+                          is_input ? "reads" : "writes", target_name(link),
+                          access_name(target->access))
+            : diag_report(sink, "mapping-direction", span, subject_of(link),
+                          "%s maps %s, whose %s is for %s", pdo_kind(link, direction),
+                          target_name(link), link->is_binding ? "access" : "PdoMapping", other);
+    diag_relate(sink, fault, span_or(target->access_span, target->field.span),
+                "the mapped entry is %s", access_name(target->access));
+    diag_help(sink, fault, "map the entry in %s, or correct its %s", other,
+              link->is_binding ? "AccessType" : "PdoMapping");
+}
+
+static void check_length(const Link *link)
+{
+    const Field *field = &link->target->field;
+    const uint32_t bits = link->mapped->field.bit_size;
+    /* An EDS gives no capacity for strings and domains. */
+    if (bits == field->bit_size || (link->is_binding && !field->type->bits)) {
+        return;
+    }
+    DiagSink *sink = link->checker->sink;
+    const Span span = link->mapped->field.span;
+    const char *message = text_format(link->checker->arena, "maps %u bit%s of %s, which has %u (%s)",
+                                      bits, plural(bits), target_name(link), field->bit_size,
+                                      field->type->name);
+    /* Stacks keep a BOOLEAN in a byte, and map that. */
+    Diagnostic *fault =
+        link->is_binding && bits > bytes_for_bits(field->bit_size) * 8
+            ? diag_report(sink, "mapping-too-long", span, subject_of(link), "%s", message)
+            : diag_report(sink, "mapped-length", span, subject_of(link), "%s", message);
+    diag_relate(sink, fault, span_or(link->target->type_span, field->span), "the entry's type");
+    diag_help(sink, fault, "map %u bit%s, or correct the entry's type", field->bit_size,
+              plural(field->bit_size));
+}
+
+static void check_link(const Link *link)
+{
+    if (!link->target) {
+        if (link->is_binding || should_be_described(link)) {
+            report_missing(link);
+        }
+        return;
+    }
+    if (!(link->target->flags & ENTRY_MAPPABLE)) {
+        report_unmappable(link);
+    } else if (!entry_maps(link->target, link->pdo->direction)) {
+        report_direction(link);
+    } else {
+        check_length(link);
+    }
+}
+
+void check_mapped_entries(const Checker *checker, const Pdo *pdo)
+{
+    if (pdo->defect) {
+        return;
+    }
+    Link link = {checker, pdo, .is_binding = checker->input->description.format == FORMAT_EDS};
+    VEC_EACH (const PdoEntry, mapped, pdo->entries) {
+        if (mapped->field.flags & FIELD_PADDING || mapped->field.defect) {
+            continue;
+        }
+        link.mapped = mapped;
+        link.object = dictionary_object(checker->dictionary, mapped->index);
+        link.target = object_entry(link.object, mapped->sub);
+        if (!(link.object && link.object->defect) && !(link.target && link.target->field.defect)) {
+            check_link(&link);
+        }
+    }
+}
