@@ -3,6 +3,8 @@
 #include "base/file.h"
 #include "parser/esi/lower.h"
 
+#include <string.h>
+
 static void link_groups(const Reading *reading)
 {
     Map groups = {.arena = reading->scratch};
@@ -19,12 +21,10 @@ static void link_groups(const Reading *reading)
 static void drop_scope(const Reading *reading, Device *device)
 {
     VEC_EACH (const Diagnostic *, listed, reading->input->diagnostics.list) {
-        const union {
-            const Diagnostic *listed;
-            Diagnostic *own;
-        } finding = {*listed};
-        if (finding.own->scope == device->scope) {
-            finding.own->scope = NULL;
+        Diagnostic *finding; /* the list is const only for those who read it */
+        memcpy((void *)&finding, (const void *)listed, sizeof(Diagnostic *));
+        if (finding->scope == device->scope) {
+            finding->scope = NULL;
         }
     }
     VEC_EACH (EsiDictionary, dictionary, reading->syntax->dictionaries) {
