@@ -1,6 +1,76 @@
-#include "check/checker.h"
+#include "check/dictionary/parts.h"
+
+const char *subject_in(const ObjectCheck *check, const Entry *entry)
+{
+    Arena *arena = check->checker->arena;
+    return object_has_subs(check->object) ? entry_subject(arena, check->object->index, entry->sub)
+                                          : object_subject(arena, check->object->index);
+}
+
+/* An SoE dictionary holds IDNs, which have neither CoE's areas nor its sub-indices. */
+static bool holds_idns(const Checker *checker)
+{
+    const Device *device = checker->device;
+    const Module *module = checker->module;
+    const uint32_t protocols = device && device->ethercat   ? device->ethercat->mailbox.protocols
+                               : module && module->ethercat ? module->ethercat->mailbox.protocols
+                                                            : 0;
+    return (protocols & (PROTOCOL_SOE | PROTOCOL_COE)) == PROTOCOL_SOE;
+}
+
+static void check_layout(ObjectCheck *check)
+{
+    const Object *object = check->object;
+    check->expected = check->standard ? standard_object(check->standard, object->index) : NULL;
+    check_object_index(check);
+    if ((!check->expected || check_standard_object(check)) && object_has_subs(object)) {
+        check_object_structure(check);
+    }
+}
+
+static void check_device(const Checker *checker, const Standard *bus, const Standard *profile)
+{
+    check_identity(checker);
+    if (profile) {
+        check_encoder_resolution(checker);
+    }
+    /* What seems missing may be in a part of the file that could not be read. */
+    if (checker->input->description.defects.count || checker->device->defects.count) {
+        return;
+    }
+    check_obligatory_objects(checker, bus);
+    if (profile) {
+        check_obligatory_objects(checker, profile);
+    }
+    if (is_canopen(checker)) {
+        check_error_control(checker);
+    }
+}
 
 void check_dictionary(const Checker *checker)
 {
-    (void)checker;
+    const Device *device = checker->device;
+    const bool has_indices = !holds_idns(checker);
+    const Standard *bus = is_canopen(checker) ? &standard_canopen : &standard_ethercat;
+    const Standard *profile =
+        device && device_has_profile(device, PROFILE_ENCODER) ? &standard_encoder : NULL;
+    VEC_EACH (const Object, object, *checker->dictionary) {
+        if (object->defect) {
+            continue;
+        }
+        ObjectCheck check = {checker, object,
+                             object->index < INDEX_MANUFACTURER_AREA ? bus : profile, NULL};
+        check_object_names(&check);
+        if (has_indices) {
+            check_layout(&check);
+        }
+        VEC_EACH (const Entry, entry, object->entries) {
+            if (!entry->field.defect && data_type_is_number(entry->field.type)) {
+                check_entry_values(&check, entry);
+            }
+        }
+    }
+    if (device && has_indices && (checker->dictionary->count || is_canopen(checker))) {
+        check_device(checker, bus, profile);
+    }
 }

@@ -1,8 +1,6 @@
 #include "check/dictionary/mapping.h"
 
-enum {
-    FIRST_APPLICATION_INDEX = 0x2000
-};
+#include "check/dictionary/parts.h"
 
 /* One entry of a PDO, and what it names. */
 typedef struct {
@@ -47,7 +45,7 @@ static bool should_be_described(const Link *link)
     if (link->object) {
         return true;
     }
-    if (!dictionary->count || dictionary->items[dictionary->count - 1].index < FIRST_APPLICATION_INDEX) {
+    if (!dictionary->count || dictionary->items[dictionary->count - 1].index < INDEX_MANUFACTURER_AREA) {
         return false;
     }
     /* A module may map objects of its device, and a device those of its modules. */
@@ -154,7 +152,7 @@ void check_mapped_entries(const Checker *checker, const Pdo *pdo)
     if (pdo->defect) {
         return;
     }
-    Link link = {checker, pdo, .is_binding = checker->input->description.format == FORMAT_EDS};
+    Link link = {checker, pdo, .is_binding = is_canopen(checker)};
     VEC_EACH (const PdoEntry, mapped, pdo->entries) {
         if (mapped->field.flags & FIELD_PADDING || mapped->field.defect) {
             continue;

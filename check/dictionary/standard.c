@@ -1,0 +1,126 @@
+/* An object against the table of its standard. */
+#include "check/dictionary/parts.h"
+
+static bool has_type(const Entry *entry, uint32_t code)
+{
+    const DataType *expected = data_type_by_code(code);
+    const DataType *type = entry->field.type;
+    /* By kind and size, since EtherCAT has several names for the same bits. */
+    return expected && (type == expected || (type->kind == expected->kind && expected->bits &&
+                                             type->bits == expected->bits));
+}
+
+static void report_type(const ObjectCheck *check, const Entry *entry, const StandardEntry *expected)
+{
+    DiagSink *sink = check->checker->sink;
+    const char *name = data_type_by_code(expected->type)->name;
+    Diagnostic *fault =
+        diag_report(sink, "standard-type", span_or(entry->type_span, entry->field.span),
+                    subject_in(check, entry), "it is %s, but %s makes it %s (%s)",
+                    entry->field.type->name, check->standard->name, name, check->expected->name);
+    diag_relate(sink, fault, is_canopen(check->checker) ? (Span){0} : check->object->span,
+                "the object");
+    diag_help(sink, fault, "change the type to %s", name);
+}
+
+static bool has_access(const Entry *entry, ExpectedAccess expected)
+{
+    switch (expected) {
+    case EXPECT_READ_ONLY:
+        return !entry_is_writable(entry);
+    case EXPECT_READABLE:
+        return entry_is_readable(entry);
+    case EXPECT_READ_WRITE:
+        return entry_is_readable(entry) && entry_is_writable(entry);
+    case EXPECT_ANY:
+        break;
+    }
+    return true;
+}
+
+static void report_access(const ObjectCheck *check, const Entry *entry, ExpectedAccess expected)
+{
+    static const char *const wanted[] = {[EXPECT_READ_ONLY] = "read-only",
+                                         [EXPECT_READABLE] = "readable",
+                                         [EXPECT_READ_WRITE] = "readable and writable"};
+    DiagSink *sink = check->checker->sink;
+    Diagnostic *fault = diag_report(
+        sink, "standard-access", span_or(entry->access_span, entry->field.span),
+        subject_in(check, entry), "it is %s, but %s makes it %s (%s)", access_name(entry->access),
+        check->standard->name, wanted[expected], check->expected->name);
+    diag_help(sink, fault, "change the access to %s", expected == EXPECT_READ_ONLY ? "ro" : "rw");
+}
+
+static void check_entries(const ObjectCheck *check)
+{
+    const ExpectedAccess of_count =
+        check->expected->flags & STANDARD_LIVE_COUNT ? EXPECT_READABLE : EXPECT_READ_ONLY;
+    /* Implied elements share one line of the file, which gets one finding. */
+    uint32_t type_at = UINT32_MAX;
+    uint32_t access_at = UINT32_MAX;
+    VEC_EACH (const Entry, entry, check->object->entries) {
+        const StandardEntry *expected = standard_entry(check->expected, entry->sub);
+        if (entry->field.defect || (!expected && entry->sub)) {
+            continue;
+        }
+        if (expected && !has_type(entry, expected->type) &&
+            !has_type(entry, expected->tolerated_type) && entry->type_span.start != type_at) {
+            type_at = entry->type_span.start;
+            report_type(check, entry, expected);
+        }
+        const ExpectedAccess access = expected ? (ExpectedAccess)expected->access : of_count;
+        if (!has_access(entry, access) && entry->access_span.start != access_at) {
+            access_at = entry->access_span.start;
+            report_access(check, entry, access);
+        }
+    }
+}
+
+static void check_sub_indices(const ObjectCheck *check)
+{
+    const Checker *checker = check->checker;
+    const Object *object = check->object;
+    const StandardObject *expected = check->expected;
+    for (uint32_t sub = 1; sub <= expected->required_subs; sub++) {
+        if (!object_entry(object, sub)) {
+            Diagnostic *fault = diag_report(checker->sink, "missing-standard-entry", object->span,
+                                            entry_subject(checker->arena, object->index, sub),
+                                            "the entry is missing, but %s requires it (%s)",
+                                            check->standard->name, expected->name);
+            diag_help(checker->sink, fault, "describe sub-index %u", sub);
+            break;
+        }
+    }
+    VEC_EACH (const Entry, entry, object->entries) {
+        if (entry->sub > expected->highest_sub && entry->sub != UINT8_MAX) {
+            Diagnostic *fault = diag_report(
+                checker->sink, "surplus-standard-entry", entry->field.span,
+                subject_in(check, entry), "%s ends this object at sub-index %u (%s)",
+                check->standard->name, expected->highest_sub, expected->name);
+            diag_help(checker->sink, fault, "move a maker's own entries to 0x2000 to 0x5FFF");
+            break;
+        }
+    }
+}
+
+bool check_standard_object(const ObjectCheck *check)
+{
+    const Checker *checker = check->checker;
+    const Object *object = check->object;
+    const StandardObject *expected = check->expected;
+    if (object_has_subs(object) != (expected->code != OBJECT_VAR)) {
+        Diagnostic *fault = diag_report(
+            checker->sink, "standard-structure", object->span,
+            object_subject(checker->arena, object->index), "its kind is %s, but %s makes it %s (%s)",
+            object_code_name(object->code), check->standard->name,
+            object_code_name(expected->code), expected->name);
+        diag_help(checker->sink, fault, "describe it %s sub-indices",
+                  expected->code == OBJECT_VAR ? "without" : "with");
+        return false;
+    }
+    check_entries(check);
+    if (object->entries.count) {
+        check_sub_indices(check);
+    }
+    return true;
+}

@@ -1,0 +1,204 @@
+/* Names, indices, sub-index 0 and the elements of arrays. */
+#include "check/dictionary/parts.h"
+
+enum {
+    INDEX_LAST_TYPE = 0x025F,
+    INDEX_ETHERCAT_ENUMS = 0x0800,
+    INDEX_CANOPEN_END = 0xC000,
+    INDEX_MODULAR_DEVICE_AREA = 0xF000,
+    SUB_STRUCTURE = 0xFF, /* describes a CANopen object, and is not counted */
+};
+
+static bool is_blank(const char *name)
+{
+    return !name || !name[0];
+}
+
+static void report_nameless(const Checker *checker, Span span, const char *subject)
+{
+    diag_help(checker->sink,
+              diag_report(checker->sink, "missing-object-name", span, subject, "it has no name"),
+              "give it a %s", is_canopen(checker) ? "ParameterName" : "Name");
+}
+
+void check_object_names(const ObjectCheck *check)
+{
+    const Object *object = check->object;
+    if (is_blank(object->name)) {
+        report_nameless(check->checker, object->span,
+                        object_subject(check->checker->arena, object->index));
+    }
+    if (!object_has_subs(object)) {
+        return;
+    }
+    VEC_EACH (const Entry, entry, object->entries) {
+        if (is_blank(entry->field.name) && !entry->field.defect) {
+            report_nameless(check->checker, entry->field.span, subject_in(check, entry));
+        }
+    }
+}
+
+/* NULL when the index suits the object. */
+static const char *index_fault(const Object *object, bool on_can)
+{
+    const uint32_t index = object->index;
+    if (index >= INDEX_DEVICE_TYPE) {
+        if (object->code == OBJECT_DEFTYPE || object->code == OBJECT_DEFSTRUCT) {
+            return "a type definition belongs at 0x0001 to 0x025F";
+        }
+        return on_can && index >= INDEX_CANOPEN_END ? "indices from 0xC000 on are reserved" : NULL;
+    }
+    const bool is_type = index <= INDEX_LAST_TYPE || (!on_can && index >= INDEX_ETHERCAT_ENUMS);
+    return index && is_type ? NULL : "the index is reserved; objects begin at 0x1000";
+}
+
+void check_object_index(const ObjectCheck *check)
+{
+    const Checker *checker = check->checker;
+    const Object *object = check->object;
+    const char *fault = index_fault(object, is_canopen(checker));
+    if (fault) {
+        diag_help(checker->sink,
+                  diag_report(checker->sink, "reserved-index", object->span,
+                              object_subject(checker->arena, object->index), "%s", fault),
+                  "a maker's own objects belong at 0x2000 to 0x5FFF");
+    } else if (is_canopen(checker) && !check->expected && object->index > INDEX_DEVICE_TYPE &&
+               object->index < INDEX_IDENTITY) {
+        diag_report(checker->sink, "obsolete-object", object->span,
+                    object_subject(checker->arena, object->index),
+                    "CiA 301 has reserved this index since version 4");
+    }
+}
+
+static bool has_live_count(const ObjectCheck *check, const Entry *count)
+{
+    if (check->expected) {
+        return check->expected->flags & STANDARD_LIVE_COUNT;
+    }
+    return entry_is_writable(count) || check->object->index >= INDEX_MODULAR_DEVICE_AREA;
+}
+
+static void check_count(const ObjectCheck *check, const Entry *count, const Value *value)
+{
+    const Checker *checker = check->checker;
+    const Object *object = check->object;
+    const Entry *last = &object->entries.items[object->entries.count - 1];
+    const uint32_t stated = value_u32(value, 0);
+    if (last->sub == SUB_STRUCTURE && stated != SUB_STRUCTURE && is_canopen(checker)) {
+        last--;
+    }
+    if (value->kind != VALUE_INTEGER || stated == last->sub) {
+        return;
+    }
+    Direction direction;
+    const bool is_live = has_live_count(check, count);
+    const bool is_multiplexed = is_canopen(checker) && stated >= MPDO_SOURCE_MODE &&
+                                index_is_mapping(object->index, &direction);
+    if ((is_live && stated < last->sub) || is_multiplexed) {
+        return;
+    }
+    DiagSink *sink = checker->sink;
+    Diagnostic *fault =
+        is_live ? diag_report(sink, "count-beyond-entries", value->span, subject_in(check, count),
+                              "it counts %u in use, but the highest sub-index is %u", stated,
+                              last->sub)
+                : diag_report(sink, "highest-sub-index", value->span, subject_in(check, count),
+                              "it holds %u, but the highest sub-index is %u", stated, last->sub);
+    diag_relate(sink, fault, last->field.span, "the last entry");
+    if (stated == last->sub / 10u * 16 + last->sub % 10u) {
+        diag_help(sink, fault, "the value is read as hex, in which %u is %02X", last->sub,
+                  last->sub);
+    } else {
+        diag_help(sink, fault, "make it %s%u, or correct the entries", is_live ? "at most " : "",
+                  last->sub);
+    }
+}
+
+static void check_sub_zero(const ObjectCheck *check, const Entry *count)
+{
+    DiagSink *sink = check->checker->sink;
+    const Field *field = &count->field;
+    if (field->type->code != TYPE_UNSIGNED8) {
+        Diagnostic *fault =
+            diag_report(sink, "sub-zero-type", span_or(count->type_span, field->span),
+                        subject_in(check, count), "it is %s, but sub-index 0 is always UNSIGNED8",
+                        field->type->name);
+        diag_help(sink, fault, "keep the highest sub-index there, and data from sub-index 1 on");
+    }
+    /* A wider sub 0 is likely data, unless a standard says what the object is. */
+    if (field->bit_size != 8 && !check->expected) {
+        return;
+    }
+    if (!value_present(entry_value(count)) && is_canopen(check->checker) &&
+        !has_live_count(check, count)) {
+        diag_report(sink, "sub-zero-without-default", field->span, subject_in(check, count),
+                    "no DefaultValue states the highest sub-index");
+    }
+    check_count(check, count, &field->default_value);
+    if (count->configured && !value_equal(count->configured, &field->default_value)) {
+        check_count(check, count, count->configured);
+    }
+}
+
+static bool is_element(const Entry *entry)
+{
+    return entry->sub && entry->sub != SUB_STRUCTURE && !entry->field.defect;
+}
+
+/* An element of the type that more than half have, if there is one. NULL without elements. */
+static const Entry *usual_element(const Object *array)
+{
+    const Entry *usual = NULL;
+    uint32_t lead = 0;
+    VEC_EACH (const Entry, entry, array->entries) {
+        if (is_element(entry)) {
+            usual = lead ? usual : entry;
+            lead = entry->type_code == usual->type_code ? lead + 1 : lead - 1;
+        }
+    }
+    return usual;
+}
+
+static void check_element_types(const ObjectCheck *check)
+{
+    DiagSink *sink = check->checker->sink;
+    const Entry *usual = usual_element(check->object);
+    VEC_EACH (const Entry, entry, check->object->entries) {
+        if (usual && is_element(entry) && entry->type_code != usual->type_code) {
+            Diagnostic *fault = diag_report(
+                sink, "mixed-array", span_or(entry->type_span, entry->field.span),
+                subject_in(check, entry), "it is %s, but sub-index %u of the same ARRAY is %s",
+                entry->field.type->name, usual->sub, usual->field.type->name);
+            diag_relate(sink, fault, usual->type_span, "the other type");
+            diag_help(sink, fault, "give all elements one type, or make the object a RECORD");
+            return;
+        }
+    }
+}
+
+void check_object_structure(const ObjectCheck *check)
+{
+    const Checker *checker = check->checker;
+    const Object *object = check->object;
+    const Entry *count = object_entry(object, 0);
+    if (!object->entries.count) {
+        Diagnostic *fault =
+            diag_report(checker->sink, "object-without-entries", object->span,
+                        object_subject(checker->arena, object->index), "the %s has no entries",
+                        object_code_name(object->code));
+        diag_help(checker->sink, fault, "describe its entries, or make it a single value");
+    } else if (!count) {
+        Diagnostic *fault =
+            diag_report(checker->sink, "missing-sub-zero", object->span,
+                        object_subject(checker->arena, object->index), "the %s has no sub-index 0",
+                        object_code_name(object->code));
+        diag_relate(checker->sink, fault, object->entries.items[0].field.span, "its first entry");
+        diag_help(checker->sink, fault, "add an UNSIGNED8 that holds the highest sub-index");
+    } else if (!count->field.defect) {
+        check_sub_zero(check, count);
+    }
+    /* A standard's own array is judged against the standard. */
+    if (object->code == OBJECT_ARRAY && !check->expected) {
+        check_element_types(check);
+    }
+}

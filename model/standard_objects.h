@@ -1,0 +1,59 @@
+/* What CiA 301, CiA 406 and EtherCAT lay down for the objects that they define. */
+#ifndef MODEL_STANDARD_OBJECTS_H
+#define MODEL_STANDARD_OBJECTS_H
+
+#include "model/device.h"
+
+enum {
+    INDEX_DEVICE_TYPE = 0x1000,
+    INDEX_IDENTITY = 0x1018,
+    INDEX_MANUFACTURER_AREA = 0x2000,
+    PROFILE_ENCODER = 406,
+};
+
+typedef enum {
+    EXPECT_ANY,
+    EXPECT_READ_ONLY,
+    EXPECT_READABLE, /* a setting, which a device may fix */
+    EXPECT_READ_WRITE,
+} ExpectedAccess;
+
+typedef struct {
+    uint8_t first_sub, last_sub;
+    uint8_t type;           /* a TypeCode; 0 ends a list */
+    uint8_t access;         /* an ExpectedAccess */
+    uint8_t tolerated_type; /* another that editions or makers use; 0 for none */
+} StandardEntry;
+
+enum {
+    STANDARD_OBLIGATORY = 1 << 0,
+    STANDARD_LIVE_COUNT = 1 << 1, /* sub 0 counts the entries in use, not those that exist */
+};
+
+typedef struct {
+    uint16_t first, last; /* indices */
+    const char *name;
+    const StandardEntry *entries; /* without the sub 0 of an array or record */
+    ObjectCode code;
+    uint8_t required_subs; /* subs 1 to this one must exist */
+    uint8_t highest_sub;
+    uint8_t flags;
+} StandardObject;
+
+typedef struct {
+    const char *name;              /* such as "CiA 301" */
+    const StandardObject *objects; /* ascending */
+    size_t count;
+} Standard;
+
+/* The communication area of each bus, and the encoder profile. */
+extern const Standard standard_canopen, standard_ethercat, standard_encoder;
+
+/* Each returns NULL when the standard does not define it. */
+const StandardObject *standard_object(const Standard *standard, uint32_t index);
+const StandardEntry *standard_entry(const StandardObject *object, uint32_t sub);
+
+/* True when the low word of 0x1000, or an ESI's ProfileNo, is the number. */
+bool device_has_profile(const Device *device, uint32_t number);
+
+#endif
