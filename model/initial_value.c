@@ -1,8 +1,6 @@
 #include "model/initial_value.h"
 
-enum {
-    INDEX_IDENTITY = 0x1018
-};
+#include "model/standard_objects.h"
 
 static Value from_pdo(const Pdo *pdo, const Entry *entry)
 {
