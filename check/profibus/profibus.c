@@ -1,11 +1,51 @@
-#include "check/checker.h"
+#include "check/profibus/topics.h"
 
-void check_gsd_file(const Checker *checker)
+const Property *gsd_property(const GsdChecker *gsd, const char *keyword)
 {
-    (void)checker;
+    return map_get(&gsd->properties, slice_of(keyword));
+}
+
+const Property *gsd_enabled(const GsdChecker *gsd, const char *keyword)
+{
+    const Property *property = gsd_property(gsd, keyword);
+    return gsd_number(property) ? property : NULL;
+}
+
+bool gsd_lacks(const GsdChecker *gsd, const char *keyword)
+{
+    if (gsd_property(gsd, keyword)) {
+        return false;
+    }
+    VEC_EACH (const GsdStatement, statement, gsd->syntax->statements) {
+        if (text_equal(statement->keyword->name, keyword)) {
+            return false;
+        }
+    }
+    return true;
+}
+
+const char *gsd_owner_subject(const GsdChecker *gsd, const Module *module)
+{
+    return module ? module_subject(gsd->arena, module->name) : NULL;
 }
 
 void check_profibus_device(const Checker *checker)
 {
-    (void)checker;
+    GsdChecker gsd = {.arena = checker->arena,
+                      .scratch = checker->scratch,
+                      .sink = checker->sink,
+                      .device = checker->device,
+                      .syntax = checker->input->gsd,
+                      .properties = {.arena = checker->scratch}};
+    VEC_EACH (const Property, property, gsd.device->properties) {
+        map_add(&gsd.properties, slice_of(property->name), property);
+    }
+    gsd.revision = gsd_number(gsd_property(&gsd, "GSD_Revision"));
+    check_gsd_keywords(&gsd);
+    check_gsd_definitions(&gsd);
+    check_gsd_blocks(&gsd);
+    check_gsd_modules(&gsd);
+    check_gsd_slots(&gsd);
+    check_gsd_diagnosis(&gsd);
+    check_gsd_safety(&gsd);
 }

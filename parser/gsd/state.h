@@ -128,7 +128,6 @@ void gsd_finish_modules(GsdReader *reader);
 /* definitions.c */
 GsdHandler gsd_open_prm_text, gsd_take_choice, gsd_open_definition, gsd_take_type,
     gsd_take_text_ref, gsd_take_permission;
-const char *gsd_definition_subject(Arena *arena, const GsdDefinition *definition);
 void gsd_finish_definitions(GsdReader *reader);
 
 /* parameters.c */

@@ -36,8 +36,8 @@ typedef struct {
 
 typedef struct GsdSyntax {
     Span marker; /* nowhere when there is no #Profibus_DP line */
-    /* In file order: the first statement of each keyword, readable or not, and all with a string.
-     */
+    /* In file order: the first statement of each keyword, readable or not, all with a string, and
+     * all whose keyword is misspelt. */
     VEC(GsdStatement) statements;
     /* In file order, those with a repeated number too. */
     VEC(GsdPrmText *) texts;
@@ -45,6 +45,9 @@ typedef struct GsdSyntax {
     Value old_data;      /* the bytes of User_Prm_Data */
     Span new_style_span; /* the first statement that switches them off, or nowhere */
 } GsdSyntax;
+
+/* The subject of diagnostics: `parameter 7 "Filter"`. */
+const char *gsd_definition_subject(Arena *arena, const GsdDefinition *definition);
 
 /* The definition that the Ref of a GSD's field names. */
 static inline const GsdDefinition *gsd_definition_of(const Field *field)

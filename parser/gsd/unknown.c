@@ -65,6 +65,8 @@ static const Unknown *report_unknown(GsdReader *reader)
             diag_report(reader->sink, "misspelt-keyword", span, gsd_subject(reader),
                         "'%s' is no keyword, so the line is skipped; did you mean '%s'?",
                         unknown->name, unknown->meant->name);
+        VEC_APPEND(reader->arena, reader->syntax->statements,
+                   ((GsdStatement){unknown->meant, NULL, span}));
         if (unknown->meant->shapes_bytes) {
             gsd_lose_line(reader, unknown->meant, slip);
         }

@@ -1,0 +1,213 @@
+/* Parameter blocks: overlaps, gaps, lengths, and the old style against the new. */
+#include "check/profibus/topics.h"
+
+#include "model/constraint.h"
+#include "model/station.h"
+
+#include <string.h>
+
+static void report_overlap(const GsdChecker *gsd, const Module *module, const Field *field,
+                           const Field *earlier)
+{
+    Diagnostic *overlap = diag_report(
+        gsd->sink, "overlapping-parameters", field->span, gsd_owner_subject(gsd, module),
+        "\"%s\" at offset %" PRIu32 " shares bits with \"%s\" at offset %" PRIu32, field->name,
+        field->bit_offset / 8, earlier->name, earlier->bit_offset / 8);
+    diag_relate(gsd->sink, overlap, earlier->span, "\"%s\" is placed here", earlier->name);
+    diag_relate(gsd->sink, overlap, gsd_definition_of(field)->type_span, "the bits of \"%s\"",
+                field->name);
+    diag_relate(gsd->sink, overlap, gsd_definition_of(earlier)->type_span, "the bits of \"%s\"",
+                earlier->name);
+    diag_help(gsd->sink, overlap, "give each parameter bits of its own");
+}
+
+/* Returns true when it found any. A parameter with one value is a heading in a dialog. */
+static bool check_overlaps(const GsdChecker *gsd, const Module *module, const Block *block)
+{
+    const Field **owners = ARENA_ARRAY(gsd->scratch, const Field *, (size_t)block->size * 8);
+    bool found = false;
+    VEC_EACH (const Field, field, block->fields) {
+        if (field_has_one_value(gsd->scratch, field)) {
+            continue;
+        }
+        const Field *earlier = NULL;
+        for (uint32_t bit = field->bit_offset; bit < field->bit_offset + field->bit_size; bit++) {
+            earlier = earlier ? earlier : owners[bit];
+            owners[bit] = field;
+        }
+        if (earlier) {
+            report_overlap(gsd, module, field, earlier);
+            found = true;
+        }
+    }
+    return found;
+}
+
+static void check_late_constants(const GsdChecker *gsd, const Module *module, const Block *block)
+{
+    const Constant **last = ARENA_ARRAY(gsd->scratch, const Constant *, block->size);
+    VEC_EACH (const Constant, constant, block->constants) {
+        for (uint32_t i = 0; i < constant->bytes.size; i++) {
+            last[constant->offset + i] = constant;
+        }
+    }
+    for (uint32_t i = 0; i < block->fields.count; i++) {
+        const Field *field = &block->fields.items[i];
+        const Constant *constant = last[field_end(field) - 1];
+        const Value *declared = &gsd_definition_of(field)->field.default_value;
+        const Value sent = field_read(gsd->scratch, field, block->defaults.data);
+        if (constant && constant->fields_before > i && !value_equal(declared, &sent)) {
+            Diagnostic *lost = diag_report(
+                gsd->sink, "overwritten-default", constant->span, gsd_owner_subject(gsd, module),
+                "this changes the default of \"%s\" from %s to %s", field->name,
+                field_value_text(gsd->scratch, field, declared),
+                field_value_text(gsd->scratch, field, &sent));
+            diag_relate(gsd->sink, lost, field->span, "the parameter is placed here");
+            diag_help(gsd->sink, lost, "move the Const line before the Ref lines");
+            return;
+        }
+    }
+}
+
+static void check_content(const GsdChecker *gsd, const Module *module, const Block *block)
+{
+    if (!block || block->defect) {
+        return;
+    }
+    uint32_t flags = 0;
+    VEC_EACH (const Field, field, block->fields) {
+        flags |= field->flags;
+    }
+    if (flags & (FIELD_SHADOWED | FIELD_OVERLAPS) && check_overlaps(gsd, module, block)) {
+        return;
+    }
+    if (block->constants.count &&
+        block->constants.items[block->constants.count - 1].fields_before) {
+        check_late_constants(gsd, module, block);
+    }
+}
+
+/* The first byte that no line gives, or the block's size. */
+static uint32_t first_gap(const GsdChecker *gsd, const Block *block)
+{
+    if (!block->size ||
+        (block->constants.count && block->constants.items->bytes.size == block->size)) {
+        return block->size;
+    }
+    uint8_t *given = arena_alloc(gsd->scratch, block->size + 1);
+    VEC_EACH (const Constant, constant, block->constants) {
+        memset(given + constant->offset, 1, constant->bytes.size);
+    }
+    VEC_EACH (const Field, field, block->fields) {
+        memset(given + field->bit_offset / 8, 1, field_end(field) - field->bit_offset / 8);
+    }
+    return (uint32_t)strlen((const char *)given);
+}
+
+static void check_module_block(const GsdChecker *gsd, const Module *module, const Block *block,
+                               const char *length_keyword)
+{
+    check_content(gsd, module, block);
+    if (!block || block->defect || module->defects.count || !block->size) {
+        return;
+    }
+    if (!value_present(&block->declared_size)) {
+        Diagnostic *missing = diag_report(gsd->sink, "missing-prm-length", block->span,
+                                          gsd_owner_subject(gsd, module),
+                                          "it has %" PRIu32 " byte%s of parameters, but no %s",
+                                          block->size, plural(block->size), length_keyword);
+        diag_help(gsd->sink, missing, "add %s = %" PRIu32, length_keyword, block->size);
+        return;
+    }
+    const uint32_t gap = first_gap(gsd, block);
+    if (gap < block->size) {
+        Diagnostic *unfilled =
+            diag_report(gsd->sink, "prm-length-mismatch", block->declared_size.span,
+                        gsd_owner_subject(gsd, module),
+                        "%s is %" PRIu32 ", but no Const or Ref gives the byte at offset %" PRIu32,
+                        length_keyword, block->size, gap);
+        if (block->constants.count) {
+            diag_relate(gsd->sink, unfilled, block->constants.items->span, "the data begins here");
+        }
+        diag_help(gsd->sink, unfilled, "correct the length, or give every byte in a Const line");
+    }
+}
+
+static void check_old_length(const GsdChecker *gsd)
+{
+    const Value *data = &gsd->syntax->old_data;
+    const Property *length = gsd_property(gsd, "User_Prm_Data_Len");
+    const bool is_in_use = !gsd->syntax->new_style_span.start;
+    if (!length && data->size && is_in_use) {
+        Diagnostic *missing =
+            diag_report(gsd->sink, "missing-prm-length", data->span, "User_Prm_Data",
+                        "it has %" PRIu32 " byte%s, but there is no User_Prm_Data_Len", data->size,
+                        plural(data->size));
+        diag_help(gsd->sink, missing, "add User_Prm_Data_Len = %" PRIu32, data->size);
+    } else if (length && gsd_number(length) != data->size && (data->size || is_in_use)) {
+        Diagnostic *differs =
+            diag_report(gsd->sink, "prm-length-mismatch", length->span, length->name,
+                        "it is %" PRIu32 ", but User_Prm_Data gives %" PRIu32 " byte%s",
+                        gsd_number(length), data->size, plural(data->size));
+        diag_relate(gsd->sink, differs, data->span, "the bytes are given here");
+        diag_help(gsd->sink, differs, "correct the length, or the bytes");
+    }
+}
+
+static void check_styles(const GsdChecker *gsd)
+{
+    const Value *old = &gsd->syntax->old_data;
+    const Block *block = &gsd->device->parameters;
+    const Span new_style = gsd->syntax->new_style_span;
+    if (!old->size || !new_style.start ||
+        (old->size == block->size && !memcmp(old->data, block->defaults.data, old->size))) {
+        return;
+    }
+    bool has_new_data = block->size;
+    VEC_EACH (Module *const, module, gsd->device->modules) {
+        has_new_data = has_new_data || (*module)->parameters.size;
+    }
+    Diagnostic *differs =
+        has_new_data
+            ? diag_report(gsd->sink, "prm-styles-differ", old->span, "User_Prm_Data",
+                          "it is %s, but the station's Const and Ref lines give %s",
+                          text_hex(gsd->scratch, value_bytes(old)),
+                          block->size ? text_hex(gsd->scratch, block->defaults) : "nothing")
+            : diag_report(
+                  gsd->sink, "ignored-user-prm-data", old->span, "User_Prm_Data",
+                  "the new style switches it off, but no Const or Ref line takes its place");
+    diag_relate(gsd->sink, differs, span_or(block->span, new_style), "the new style is used here");
+    diag_help(gsd->sink, differs, "give the same bytes in Ext_User_Prm_Data_Const(0)");
+}
+
+static void check_dpv1_status(const GsdChecker *gsd)
+{
+    const Property *dpv1 = gsd_enabled(gsd, "DPV1_Slave");
+    const Property *most = gsd_property(gsd, "Max_User_Prm_Data_Len");
+    if (dpv1 && most && gsd_number(most) < DPV1_STATUS_BYTES) {
+        Diagnostic *cramped = diag_report(
+            gsd->sink, "feature-contradiction", most->span, most->name,
+            "it is %" PRIu32 ", but the parameters of a DP-V1 slave begin with %d status bytes",
+            gsd_number(most), DPV1_STATUS_BYTES);
+        diag_relate(gsd->sink, cramped, dpv1->span, "DP-V1 is switched on here");
+        diag_help(gsd->sink, cramped, "make room for the status bytes");
+    }
+}
+
+void check_gsd_blocks(const GsdChecker *gsd)
+{
+    const Device *device = gsd->device;
+    check_content(gsd, NULL, &device->parameters);
+    check_content(gsd, NULL, device->profibus->extended);
+    if (!device->parameters.defect) {
+        check_old_length(gsd);
+        check_styles(gsd);
+    }
+    check_dpv1_status(gsd);
+    VEC_EACH (Module *const, item, device->modules) {
+        const Module *module = *item;
+        check_module_block(gsd, module, &module->parameters, "Ext_Module_Prm_Data_Len");
+        check_module_block(gsd, module, module->profibus->safety, "F_Ext_Module_Prm_Data_Len");
+        check_module_block(gsd, module, module->profibus->extended, "X_Ext_Module_Prm_Data_Len");
+    }
+}

@@ -1,0 +1,172 @@
+/* ExtUserPrmData and PrmText: defaults, allowed values and texts. */
+#include "check/profibus/topics.h"
+
+#include "model/constraint.h"
+
+enum {
+    LONGEST_LIST = 16
+};
+
+/* What the types of all the parameters that share a PrmText can hold. */
+typedef struct {
+    Integer lowest, highest;
+    Span type_span;
+} Capacity;
+
+static const char *number_text(const GsdChecker *gsd, const Value *value)
+{
+    return integer_text(gsd->scratch, value_integer(value));
+}
+
+static const char *text_subject(const GsdChecker *gsd, const GsdPrmText *text)
+{
+    return text_format(gsd->arena, "PrmText %" PRIu64, text->number.magnitude);
+}
+
+/* Returns true when the range is sound. */
+static bool check_range(const GsdChecker *gsd, const GsdDefinition *definition, const Value *low,
+                        const Value *high)
+{
+    const Field *field = &definition->field;
+    const bool is_signed = data_type_is_signed(field->type);
+    if (value_compare(low, high) > 0) {
+        Diagnostic *reversed =
+            diag_report(gsd->sink, "reversed-prm-range", span_join(low->span, high->span),
+                        gsd_definition_subject(gsd->arena, definition),
+                        "the minimum %s is above the maximum %s", number_text(gsd, low),
+                        number_text(gsd, high));
+        diag_help(gsd->sink, reversed, "write the lower value first");
+        return false;
+    }
+    const Value *bound = integer_fits(value_integer(low), field->bit_size, is_signed) ? high : low;
+    if (integer_fits(value_integer(bound), field->bit_size, is_signed)) {
+        return true;
+    }
+    Diagnostic *wide =
+        diag_report(gsd->sink, "prm-range-exceeds-type", bound->span,
+                    gsd_definition_subject(gsd->arena, definition),
+                    "it allows %s, but its type holds %s..%s", number_text(gsd, bound),
+                    integer_text(gsd->scratch, integer_lowest(field->bit_size, is_signed)),
+                    integer_text(gsd->scratch, integer_highest(field->bit_size, is_signed)));
+    diag_help(gsd->sink, wide, "narrow the allowed values, or use a wider type");
+    return false;
+}
+
+static void check_default_text(const GsdChecker *gsd, const GsdDefinition *definition)
+{
+    const Field *field = &definition->field;
+    if (definition->text && definition->text->choices.count &&
+        !field_choice_text(field, &field->default_value)) {
+        Diagnostic *nameless = diag_report(
+            gsd->sink, "default-without-text", field->default_value.span,
+            gsd_definition_subject(gsd->arena, definition),
+            "PrmText %" PRIu64 " has no text for the default %s",
+            definition->text->number.magnitude, number_text(gsd, &field->default_value));
+        diag_relate(gsd->sink, nameless, definition->text->span, "the texts are given here");
+        diag_help(gsd->sink, nameless, "add the Text line, or change the default");
+    }
+}
+
+static void check_values(const GsdChecker *gsd, const GsdDefinition *definition)
+{
+    const Field *field = &definition->field;
+    const Constraint *limits = &definition->constraint;
+    if (value_present(&limits->low) && !check_range(gsd, definition, &limits->low, &limits->high)) {
+        return;
+    }
+    VEC_EACH (const Range, range, limits->allowed) {
+        if (!check_range(gsd, definition, &range->low, &range->high)) {
+            return;
+        }
+    }
+    if (limits->allowed.count > LONGEST_LIST) {
+        Diagnostic *many = diag_report(gsd->sink, "long-value-list", definition->type_span,
+                                       gsd_definition_subject(gsd->arena, definition),
+                                       "it lists %" PRIu32 " values, but the limit is %d",
+                                       limits->allowed.count, LONGEST_LIST);
+        diag_help(gsd->sink, many, "give a range, and name the values in a PrmText");
+    }
+    if (field_judge(gsd->scratch, field, &field->default_value, 0) == VERDICT_ACCEPTED) {
+        check_default_text(gsd, definition);
+        return;
+    }
+    Diagnostic *refused = diag_report(
+        gsd->sink, "prm-default-not-allowed", field->default_value.span,
+        gsd_definition_subject(gsd->arena, definition),
+        "the default is %s, but the allowed values are %s", number_text(gsd, &field->default_value),
+        field_ranges_text(gsd->scratch, field));
+    diag_help(gsd->sink, refused, "change the default, or allow it");
+}
+
+static void widen(const GsdChecker *gsd, Map *capacities, const GsdDefinition *definition)
+{
+    const Field *field = &definition->field;
+    Capacity *capacity = map_get_number(capacities, definition->text->span.start);
+    if (!capacity) {
+        capacity = ARENA_NEW(gsd->scratch, Capacity);
+        map_add_number(capacities, definition->text->span.start, capacity);
+    }
+    const bool is_signed = data_type_is_signed(field->type);
+    const Integer lowest = integer_lowest(field->bit_size, is_signed);
+    const Integer highest = integer_highest(field->bit_size, is_signed);
+    if (lowest.magnitude > capacity->lowest.magnitude) {
+        capacity->lowest = lowest;
+    }
+    if (highest.magnitude > capacity->highest.magnitude) {
+        capacity->highest = highest;
+        capacity->type_span = definition->type_span;
+    }
+}
+
+static void check_text(const GsdChecker *gsd, const GsdPrmText *text, const Capacity *capacity)
+{
+    if (!text->is_used) {
+        Diagnostic *unused = diag_report(gsd->sink, "unused-definition", text->span,
+                                         text_subject(gsd, text), "no Prm_Text_Ref names it");
+        diag_help(gsd->sink, unused, "remove the block, or refer to it");
+    } else if (!text->choices.count) {
+        Diagnostic *empty =
+            diag_report(gsd->sink, "empty-prm-text", text->span, text_subject(gsd, text),
+                        "it is in use, but has no Text line");
+        diag_help(gsd->sink, empty, "add a Text line for each value");
+    }
+    for (uint32_t i = 0; capacity && i < text->choices.count; i++) {
+        const Choice *choice = &text->choices.items[i];
+        if (integer_compare(choice->value, capacity->lowest) < 0 ||
+            integer_compare(choice->value, capacity->highest) > 0) {
+            Diagnostic *wide = diag_report(
+                gsd->sink, "text-exceeds-type", choice->span, text_subject(gsd, text),
+                "\"%s\" stands for %s, but the parameters with these texts hold only %s..%s",
+                choice->text, integer_text(gsd->scratch, choice->value),
+                integer_text(gsd->scratch, capacity->lowest),
+                integer_text(gsd->scratch, capacity->highest));
+            diag_relate(gsd->sink, wide, capacity->type_span, "the widest of them");
+            diag_help(gsd->sink, wide, "correct the value, or use a wider type");
+            return;
+        }
+    }
+}
+
+void check_gsd_definitions(const GsdChecker *gsd)
+{
+    Map capacities = {.arena = gsd->scratch};
+    VEC_EACH (GsdDefinition *const, item, gsd->syntax->definitions) {
+        const GsdDefinition *definition = *item;
+        if (!definition->field.type || definition->field.defect) {
+            continue;
+        }
+        check_values(gsd, definition);
+        if (definition->text) {
+            widen(gsd, &capacities, definition);
+        }
+        if (!definition->is_used) {
+            Diagnostic *unused =
+                diag_report(gsd->sink, "unused-definition", definition->field.span,
+                            gsd_definition_subject(gsd->arena, definition), "no Ref names it");
+            diag_help(gsd->sink, unused, "remove the block, or refer to it");
+        }
+    }
+    VEC_EACH (GsdPrmText *const, text, gsd->syntax->texts) {
+        check_text(gsd, *text, map_get_number(&capacities, (*text)->span.start));
+    }
+}

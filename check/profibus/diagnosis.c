@@ -1,0 +1,99 @@
+/* Diagnosis bits and areas. */
+#include "check/profibus/topics.h"
+
+enum {
+    BYTES_BEFORE_BITS = 7, /* the six standard bytes and the header of the device's block */
+    WIDEST_AREA = 16,
+    LAST_BIT = 495, /* beyond it the reader reports */
+};
+
+/* The furthest bit that has a text. */
+typedef struct {
+    uint32_t bit;
+    Span span;
+} Reach;
+
+static void extend(Reach *reach, uint32_t bit, Span span)
+{
+    if (bit >= reach->bit && bit <= LAST_BIT) {
+        *reach = (Reach){bit, span};
+    }
+}
+
+static const char *area_subject(const GsdChecker *gsd, const DiagnosisArea *area)
+{
+    return text_format(gsd->arena, "diagnosis area %" PRIu32 "-%" PRIu32, area->first_bit,
+                       area->last_bit);
+}
+
+static void check_area(const GsdChecker *gsd, const DiagnosisArea *area)
+{
+    const uint32_t width = area->last_bit - area->first_bit + 1;
+    if (area->last_bit > LAST_BIT) {
+        return;
+    }
+    if (width > WIDEST_AREA) {
+        Diagnostic *wide =
+            diag_report(gsd->sink, "wide-diagnosis-area", area->span, area_subject(gsd, area),
+                        "it has %" PRIu32 " bits, but the limit is %d", width, WIDEST_AREA);
+        diag_help(gsd->sink, wide, "split it");
+        return;
+    }
+    VEC_EACH (const DiagnosisText, value, area->values) {
+        if (value->number >> width && value->number <= UINT16_MAX) {
+            Diagnostic *beyond = diag_report(
+                gsd->sink, "value-exceeds-area", value->span, area_subject(gsd, area),
+                "it has a text for %" PRIu32 ", but holds 0..%u", value->number, (1u << width) - 1);
+            diag_relate(gsd->sink, beyond, area->span, "the area is given here");
+            diag_help(gsd->sink, beyond, "correct the value, or widen the area");
+            return;
+        }
+    }
+}
+
+static void check_texts(const GsdChecker *gsd, const DiagnosisTexts *texts, Reach *reach)
+{
+    VEC_EACH (const DiagnosisText, text, texts->bits) {
+        extend(reach, text->number, text->span);
+    }
+    VEC_EACH (const DiagnosisText, text, texts->not_bits) {
+        extend(reach, text->number, text->span);
+    }
+    VEC_EACH (const DiagnosisArea, area, texts->areas) {
+        extend(reach, area->last_bit, area->span);
+        check_area(gsd, area);
+    }
+}
+
+void check_gsd_diagnosis(const GsdChecker *gsd)
+{
+    const ProfibusStation *station = gsd->device->profibus;
+    Map types = {.arena = gsd->scratch};
+    Reach reach = {0};
+    check_texts(gsd, &station->diagnosis, &reach);
+    VEC_EACH (const DiagnosisType, type, station->diagnosis_types) {
+        check_texts(gsd, &type->texts, &reach);
+        const DiagnosisType *first = map_add_number(&types, type->number, type);
+        if (first) {
+            Diagnostic *again =
+                diag_report(gsd->sink, "repeated-number", type->span, NULL,
+                            "UnitDiagType %" PRIu32 " is defined again", type->number);
+            diag_relate(gsd->sink, again, first->span, "first defined here");
+            diag_help(gsd->sink, again, "join the two, or give one another number");
+        }
+    }
+    const Property *most = gsd_property(gsd, "Max_Diag_Data_Len");
+    const uint32_t needed = BYTES_BEFORE_BITS + reach.bit / 8 + 1;
+    if (reach.span.start && gsd_number(most) >= BYTES_BEFORE_BITS - 1 &&
+        needed > gsd_number(most)) {
+        Diagnostic *beyond = diag_report(
+            gsd->sink, "diagnosis-beyond-length", reach.span, most->name,
+            "it is %" PRIu32 ", but bit %" PRIu32 " needs a diagnosis of %" PRIu32 " bytes",
+            gsd_number(most), reach.bit, needed);
+        diag_relate(gsd->sink, beyond, most->span, "the length is given here");
+        diag_help(gsd->sink, beyond,
+                  "raise the length, or correct the bit: bit 0 is in byte %d, after the standard "
+                  "bytes and the block's header",
+                  BYTES_BEFORE_BITS + 1);
+    }
+}

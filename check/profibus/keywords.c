@@ -1,0 +1,286 @@
+/* Which scalar keywords a station must have, and how they must agree. */
+#include "check/profibus/topics.h"
+
+enum {
+    SLAVE = 1,
+    MASTER = 2,
+    LEAST_TSDR = 11, /* bit times */
+    MOST_SUBFAMILIES = 3,
+    MOST_DEPENDANTS = 10,
+};
+
+static const struct {
+    const char *keyword;
+    uint8_t stations, revision;
+} mandatory[] = {
+    {"Vendor_Name", SLAVE | MASTER, 0},
+    {"Model_Name", SLAVE | MASTER, 0},
+    {"Revision", SLAVE | MASTER, 0},
+    {"Protocol_Ident", SLAVE | MASTER, 0},
+    {"Station_Type", SLAVE | MASTER, 0},
+    {"Hardware_Release", SLAVE | MASTER, 0},
+    {"Software_Release", SLAVE | MASTER, 0},
+    {"Min_Slave_Intervall", SLAVE, 0},
+    {"Max_Diag_Data_Len", SLAVE, 1},
+    {"Slave_Family", SLAVE, 1},
+    {"Max_User_Prm_Data_Len", SLAVE, 5},
+    {"Max_MPS_Length", MASTER, 0},
+    {"Max_Lsdu_MS", MASTER, 0},
+    {"Max_Lsdu_MM", MASTER, 0},
+    {"Min_Poll_Timeout", MASTER, 0},
+    {"LAS_Len", MASTER, 0},
+    {"Max_Slaves_supp", MASTER, 0},
+};
+
+typedef struct {
+    const char *feature;
+    const char *keywords[MOST_DEPENDANTS + 1]; /* up to a NULL */
+} Feature;
+
+/* The keywords that a feature calls for. */
+static const Feature needs[] = {
+    {"Modular_Station", {"Max_Module", "Max_Input_Len", "Max_Output_Len"}},
+    {"C1_Read_Write_supp", {"C1_Max_Data_Len", "C1_Response_Timeout"}},
+    {"C2_Read_Write_supp",
+     {"C2_Max_Data_Len", "C2_Response_Timeout", "C2_Max_Count_Channels",
+      "Max_Initiate_PDU_Length"}},
+    {"Isochron_Mode_supp",
+     {"TBASE_DP", "TDP_MIN", "TDP_MAX", "T_PLL_W_MAX", "TBASE_IO", "TI_MIN", "TO_MIN"}},
+};
+
+/* The keywords that must be 0 without a feature. */
+static const Feature dependants[] = {
+    {"DPV1_Slave", {"C1_Read_Write_supp", "DPV1_Data_Types", "Check_Cfg_Mode"}},
+    {"C1_Read_Write_supp",
+     {"C1_Read_Write_required", "C1_Max_Data_Len", "C1_Response_Timeout", "Diagnostic_Alarm_supp",
+      "Process_Alarm_supp", "Pull_Plug_Alarm_supp", "Status_Alarm_supp", "Update_Alarm_supp",
+      "Manufacturer_Specific_Alarm_supp"}},
+    {"C2_Read_Write_supp",
+     {"C2_Read_Write_required", "C2_Max_Data_Len", "C2_Response_Timeout", "C2_Max_Count_Channels"}},
+    {"Diagnostic_Alarm_supp", {"Diagnostic_Alarm_required"}},
+    {"Process_Alarm_supp", {"Process_Alarm_required"}},
+    {"Pull_Plug_Alarm_supp", {"Pull_Plug_Alarm_required"}},
+    {"Status_Alarm_supp", {"Status_Alarm_required"}},
+    {"Update_Alarm_supp", {"Update_Alarm_required"}},
+    {"Manufacturer_Specific_Alarm_supp", {"Manufacturer_Specific_Alarm_required"}},
+    {"Fail_Safe", {"Fail_Safe_required"}},
+    {"Isochron_Mode_supp", {"Isochron_Mode_required"}},
+    {"Prm_Block_Structure_supp", {"Prm_Block_Structure_req"}},
+};
+
+/* Ranges that are narrower than the keyword's type. Beyond `type_most` the reader reports. */
+static const struct {
+    const char *keyword;
+    uint16_t least, most, type_most;
+} ranges[] = {
+    {"Min_Slave_Intervall", 1, UINT16_MAX, UINT16_MAX},
+    {"Slave_Family", 0, 12, UINT8_MAX},
+    {"Max_Diag_Data_Len", 6, TELEGRAM_MOST_BYTES, UINT8_MAX},
+    {"Max_Input_Len", 0, TELEGRAM_MOST_BYTES, UINT8_MAX},
+    {"Max_Output_Len", 0, TELEGRAM_MOST_BYTES, UINT8_MAX},
+    {"Max_Data_Len", 0, 2 * TELEGRAM_MOST_BYTES, UINT16_MAX},
+    {"User_Prm_Data_Len", 0, USER_PRM_MOST_BYTES, UINT8_MAX},
+    {"Max_User_Prm_Data_Len", 0, USER_PRM_MOST_BYTES, UINT8_MAX},
+    {"C1_Max_Data_Len", 0, 240, UINT8_MAX},
+    {"C2_Max_Data_Len", 0, 240, UINT8_MAX},
+    {"Alarm_Sequence_Mode_Count", 0, 32, UINT8_MAX},
+};
+
+#define RATE(rate)                                                                                 \
+    {                                                                                              \
+        rate "_supp", "MaxTsdr_" rate                                                              \
+    }
+static const struct {
+    const char *flag, *delay;
+} rates[] = {RATE("9.6"), RATE("19.2"), RATE("31.25"), RATE("45.45"), RATE("93.75"), RATE("187.5"),
+             RATE("500"), RATE("1.5M"), RATE("3M"),    RATE("6M"),    RATE("12M")};
+
+static void check_mandatory(const GsdChecker *gsd)
+{
+    const bool is_master = gsd->device->profibus->is_master;
+    for (size_t i = 0; i < COUNT_OF(mandatory); i++) {
+        const char *keyword = mandatory[i].keyword;
+        if (!(mandatory[i].stations & (is_master ? MASTER : SLAVE)) ||
+            gsd->revision < mandatory[i].revision || !gsd_lacks(gsd, keyword)) {
+            continue;
+        }
+        Diagnostic *missing =
+            diag_report(gsd->sink, "missing-station-keyword", gsd->device->span, keyword,
+                        "a %s of GSD_Revision %" PRIu32 " must give this keyword",
+                        is_master ? "master" : "slave", gsd->revision);
+        diag_help(gsd->sink, missing, "add a %s line", keyword);
+    }
+}
+
+static void require(const GsdChecker *gsd, const Property *feature, const char *keyword)
+{
+    if (gsd_lacks(gsd, keyword)) {
+        Diagnostic *missing =
+            diag_report(gsd->sink, "missing-feature-keyword", feature->span, keyword,
+                        "%s calls for this keyword, but the file lacks it", feature->name);
+        diag_help(gsd->sink, missing, "add a %s line, or set %s = 0", keyword, feature->name);
+    }
+}
+
+static void check_needs(const GsdChecker *gsd, const Feature *row)
+{
+    const Property *feature = gsd_enabled(gsd, row->feature);
+    for (const char *const *keyword = row->keywords; feature && *keyword; keyword++) {
+        require(gsd, feature, *keyword);
+    }
+}
+
+static void check_dependants(const GsdChecker *gsd, const Feature *row)
+{
+    const Property *feature = gsd_property(gsd, row->feature);
+    Diagnostic *contradiction = NULL;
+    for (const char *const *keyword = row->keywords; !gsd_number(feature) && *keyword; keyword++) {
+        const Property *dependant = gsd_enabled(gsd, *keyword);
+        if (dependant && contradiction) {
+            diag_relate(gsd->sink, contradiction, dependant->span, "%s needs it too", *keyword);
+        } else if (dependant && (feature || gsd_lacks(gsd, row->feature))) {
+            contradiction =
+                diag_report(gsd->sink, "feature-contradiction", dependant->span, *keyword,
+                            "it is %" PRIu32 ", but %s is %s", gsd_number(dependant), row->feature,
+                            feature ? "0" : "not given");
+            if (feature) {
+                diag_relate(gsd->sink, contradiction, feature->span, "switched off here");
+            }
+            diag_help(gsd->sink, contradiction, "set %s = 1, or remove this line", row->feature);
+        }
+    }
+}
+
+static void check_ranges(const GsdChecker *gsd)
+{
+    for (size_t i = 0; i < COUNT_OF(ranges); i++) {
+        const Property *property = gsd_property(gsd, ranges[i].keyword);
+        const uint32_t value = gsd_number(property);
+        if (property && value <= ranges[i].type_most &&
+            (value < ranges[i].least || value > ranges[i].most)) {
+            diag_report(gsd->sink, "keyword-value-range", property->number.span, property->name,
+                        "the value is %" PRIu32 ", outside %d..%d", value, ranges[i].least,
+                        ranges[i].most);
+        }
+    }
+    const Property *family = gsd_property(gsd, "Slave_Family");
+    uint32_t subfamilies = 1;
+    for (const char *at = gsd->device->profibus->subfamilies; at && *at; at++) {
+        subfamilies += *at == '@';
+    }
+    if (family && subfamilies > MOST_SUBFAMILIES) {
+        diag_report(gsd->sink, "keyword-value-range", family->span, family->name,
+                    "it has %" PRIu32 " subfamilies, but %d are allowed", subfamilies,
+                    MOST_SUBFAMILIES);
+    }
+}
+
+static void check_order(const GsdChecker *gsd, const char *lesser, const char *greater)
+{
+    const Property *low = gsd_property(gsd, lesser);
+    const Property *high = gsd_property(gsd, greater);
+    if (high && gsd_number(low) > gsd_number(high)) {
+        Diagnostic *above = diag_report(gsd->sink, "inconsistent-limits", low->span, lesser,
+                                        "it is %" PRIu32 ", but %s is only %" PRIu32,
+                                        gsd_number(low), greater, gsd_number(high));
+        diag_relate(gsd->sink, above, high->span, "%s is given here", greater);
+        diag_help(gsd->sink, above, "lower %s, or raise %s", lesser, greater);
+    }
+}
+
+static void check_data_length(const GsdChecker *gsd)
+{
+    const Property *input = gsd_property(gsd, "Max_Input_Len");
+    const Property *output = gsd_property(gsd, "Max_Output_Len");
+    const Property *data = gsd_property(gsd, "Max_Data_Len");
+    if (!input || !output || !data) {
+        return;
+    }
+    const uint64_t least = MAX(gsd_number(input), gsd_number(output));
+    const uint64_t most = (uint64_t)gsd_number(input) + gsd_number(output);
+    if (least <= TELEGRAM_MOST_BYTES && (gsd_number(data) < least || gsd_number(data) > most)) {
+        Diagnostic *outside = diag_report(
+            gsd->sink, "inconsistent-limits", data->span, data->name,
+            "it is %" PRIu32 ", but Max_Input_Len and Max_Output_Len allow %" PRIu64 "..%" PRIu64,
+            gsd_number(data), least, most);
+        diag_relate(gsd->sink, outside, input->span, "%" PRIu32 " bytes of input",
+                    gsd_number(input));
+        diag_relate(gsd->sink, outside, output->span, "%" PRIu32 " bytes of output",
+                    gsd_number(output));
+        diag_help(gsd->sink, outside, "give a value between the larger of the two and their sum");
+    }
+}
+
+static void check_rates(const GsdChecker *gsd)
+{
+    bool has_rate = false;
+    for (size_t i = 0; i < COUNT_OF(rates); i++) {
+        const Property *flag = gsd_enabled(gsd, rates[i].flag);
+        const Property *delay = gsd_property(gsd, rates[i].delay);
+        has_rate = has_rate || flag;
+        if (flag && !delay) {
+            require(gsd, flag, rates[i].delay);
+        } else if (flag && gsd_number(delay) < LEAST_TSDR) {
+            diag_report(gsd->sink, "keyword-value-range", delay->number.span, delay->name,
+                        "the value is %" PRIu32 ", but no station answers in under %d bit times",
+                        gsd_number(delay), LEAST_TSDR);
+        } else if (!flag && gsd_number(delay)) {
+            Diagnostic *unused = diag_report(gsd->sink, "unused-max-tsdr", delay->span, delay->name,
+                                             "%s is not set", rates[i].flag);
+            diag_help(gsd->sink, unused, "set %s = 1, or remove this line", rates[i].flag);
+        }
+    }
+    if (!has_rate) {
+        Diagnostic *none = diag_report(gsd->sink, "no-baud-rate", gsd->device->span, NULL,
+                                       "the station supports no baud rate");
+        diag_help(gsd->sink, none, "add a line such as 1.5M_supp = 1, with its MaxTsdr_1.5M");
+    }
+}
+
+/* One finding names the newest keyword, since one change of GSD_Revision mends them all. */
+static void check_revision(const GsdChecker *gsd)
+{
+    const GsdStatement *newest = NULL;
+    VEC_EACH (const GsdStatement, statement, gsd->syntax->statements) {
+        if (statement->keyword->revision > (newest ? newest->keyword->revision : gsd->revision)) {
+            newest = statement;
+        }
+    }
+    const Property *revision = gsd_property(gsd, "GSD_Revision");
+    if (!newest) {
+        return;
+    }
+    const GsdKeyword *keyword = newest->keyword;
+    Diagnostic *newer;
+    if (revision) {
+        newer = diag_report(gsd->sink, "keyword-too-new", newest->span, keyword->name,
+                            "it came with GSD_Revision %d, but the file declares %" PRIu32,
+                            keyword->revision, gsd->revision);
+        diag_relate(gsd->sink, newer, revision->span, "declared here");
+    } else if (gsd_lacks(gsd, "GSD_Revision")) {
+        newer = diag_report(gsd->sink, "missing-station-keyword", gsd->device->span, "GSD_Revision",
+                            "without this keyword the revision is 0, but %s came with %d",
+                            keyword->name, keyword->revision);
+        diag_relate(gsd->sink, newer, newest->span, "used here");
+    } else {
+        return;
+    }
+    diag_help(gsd->sink, newer, "write GSD_Revision = %d", keyword->revision);
+}
+
+void check_gsd_keywords(const GsdChecker *gsd)
+{
+    check_mandatory(gsd);
+    check_revision(gsd);
+    check_rates(gsd);
+    check_ranges(gsd);
+    check_data_length(gsd);
+    check_order(gsd, "TDP_MIN", "TDP_MAX");
+    check_order(gsd, "User_Prm_Data_Len", "Max_User_Prm_Data_Len");
+    for (size_t i = 0; i < COUNT_OF(needs); i++) {
+        check_needs(gsd, &needs[i]);
+    }
+    for (size_t i = 0; i < COUNT_OF(dependants); i++) {
+        check_dependants(gsd, &dependants[i]);
+    }
+}

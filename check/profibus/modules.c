@@ -1,0 +1,187 @@
+/* Modules: their names and references, and their sizes against the station's limits. */
+#include "check/profibus/topics.h"
+
+#include "model/station.h"
+
+enum {
+    OLDEST_CFG_BYTES = 17, /* the most in GSD_Revision 0 */
+    REFERENCE_REVISION = 3,
+};
+
+typedef enum {
+    INPUT,
+    OUTPUT,
+    DATA,
+    PARAMETERS,
+    MEASURES
+} Measure;
+
+static const struct {
+    const char *keyword, *what;
+    uint32_t bus_limit;
+} measures[MEASURES] = {
+    {"Max_Input_Len", "input", TELEGRAM_MOST_BYTES},
+    {"Max_Output_Len", "output", TELEGRAM_MOST_BYTES},
+    {"Max_Data_Len", "input and output", 2 * TELEGRAM_MOST_BYTES},
+    {"Max_User_Prm_Data_Len", "parameters in all", USER_PRM_MOST_BYTES},
+};
+
+typedef struct {
+    const Property *stated; /* NULL when only the bus sets it */
+    uint32_t bytes;
+    Diagnostic *excess; /* its one finding, which further modules join */
+} Limit;
+
+static void add_sizes(uint32_t sizes[MEASURES], const Module *module)
+{
+    const ProfibusModule *profibus = module->profibus;
+    sizes[INPUT] += profibus->input_bytes;
+    sizes[OUTPUT] += profibus->output_bytes;
+    sizes[DATA] += profibus->input_bytes + profibus->output_bytes;
+    sizes[PARAMETERS] += module->parameters.size + (profibus->safety ? profibus->safety->size : 0);
+}
+
+static void report_excess(const GsdChecker *gsd, Limit *limit, Measure measure, uint32_t size,
+                          const char *subject, Span span)
+{
+    if (limit->excess) {
+        diag_relate(gsd->sink, limit->excess, span, "%s needs %" PRIu32, subject, size);
+        return;
+    }
+    limit->excess = diag_report(gsd->sink, "exceeds-station-limit", span, subject,
+                                "it needs %" PRIu32 " byte%s of %s, but %s is %" PRIu32, size,
+                                plural(size), measures[measure].what,
+                                limit->stated ? measures[measure].keyword : "the limit of the bus",
+                                limit->bytes);
+    if (limit->stated) {
+        diag_relate(gsd->sink, limit->excess, limit->stated->span, "the limit is given here");
+    }
+    diag_help(gsd->sink, limit->excess, "correct the size%s",
+              limit->stated ? ", or raise the limit" : "");
+}
+
+/* The first measure that is beyond its limit, or MEASURES. */
+static Measure first_excess(const Limit limits[MEASURES], const uint32_t sizes[MEASURES])
+{
+    Measure measure = INPUT;
+    while (measure < MEASURES && sizes[measure] <= limits[measure].bytes) {
+        measure++;
+    }
+    return measure;
+}
+
+static void check_sizes(const GsdChecker *gsd)
+{
+    const Device *device = gsd->device;
+    Limit limits[MEASURES];
+    for (Measure i = INPUT; i < MEASURES; i++) {
+        const Property *stated = gsd_property(gsd, measures[i].keyword);
+        /* Compact stations often give 0 for the I/O limits, which only modular ones need. */
+        const bool counts = stated && gsd_number(stated) <= measures[i].bus_limit &&
+                            (gsd_number(stated) || i == PARAMETERS || device->profibus->is_modular);
+        limits[i] = counts ? (Limit){stated, gsd_number(stated), NULL}
+                           : (Limit){NULL, measures[i].bus_limit, NULL};
+    }
+    const Block *own = &device->parameters;
+    const uint32_t own_size = own->defect ? 0 : own->size;
+    if (own_size > limits[PARAMETERS].bytes) {
+        report_excess(gsd, &limits[PARAMETERS], PARAMETERS, own_size, "station", own->span);
+        VEC_EACH (const Field, field, own->fields) {
+            if (field_end(field) == own_size) {
+                diag_relate(gsd->sink, limits[PARAMETERS].excess, field->span,
+                            "the block ends here");
+            }
+        }
+        limits[PARAMETERS].bytes = UINT32_MAX;
+    }
+    bool each_fits = true;
+    VEC_EACH (Module *const, item, device->modules) {
+        const Module *module = *item;
+        uint32_t sizes[MEASURES] = {[PARAMETERS] = own_size};
+        add_sizes(sizes, module);
+        const Measure measure = first_excess(limits, sizes);
+        each_fits = each_fits && measure == MEASURES;
+        if (measure < MEASURES && !module->defects.count && !module->parameters.defect) {
+            const Span span = measure == PARAMETERS ? module->parameters.declared_size.span
+                                                    : module->profibus->cfg_span;
+            report_excess(gsd, &limits[measure], measure, sizes[measure],
+                          gsd_owner_subject(gsd, module), span_or(span, module->span));
+        }
+    }
+    if (!each_fits || !device->profibus->is_modular) {
+        return;
+    }
+    const ModuleList defaults = station_default_modules(gsd->scratch, device);
+    uint32_t sizes[MEASURES] = {[PARAMETERS] = own_size};
+    VEC_EACH (Module *const, module, defaults) {
+        add_sizes(sizes, *module);
+    }
+    const Measure measure = first_excess(limits, sizes);
+    if (measure < MEASURES) {
+        report_excess(gsd, &limits[measure], measure, sizes[measure], "default configuration",
+                      device->slots.count ? device->slots.items->span : device->span);
+    }
+}
+
+static void check_module(const GsdChecker *gsd, const Module *module, Map *names)
+{
+    if (module->defects.count) {
+        return;
+    }
+    const Module *first = map_add(names, slice_of(module->name), module);
+    if (first) {
+        Diagnostic *again =
+            diag_report(gsd->sink, "repeated-module-name", module->span,
+                        gsd_owner_subject(gsd, module), "an earlier module has the same name");
+        diag_relate(gsd->sink, again, first->span, "first used here");
+        diag_help(gsd->sink, again, "give each module a name of its own");
+    }
+    if (gsd->revision >= REFERENCE_REVISION && !value_present(&module->number)) {
+        Diagnostic *missing = diag_report(
+            gsd->sink, "missing-module-reference", module->span, gsd_owner_subject(gsd, module),
+            "it has no reference number, which GSD_Revision %" PRIu32 " requires", gsd->revision);
+        diag_help(gsd->sink, missing, "write an unused number on the line after this one");
+    }
+    const uint32_t size = module->profibus->cfg.size;
+    if (size > OLDEST_CFG_BYTES && !gsd->revision) {
+        Diagnostic *too_long = diag_report(
+            gsd->sink, "long-cfg", module->profibus->cfg_span, gsd_owner_subject(gsd, module),
+            "its Cfg has %" PRIu32 " bytes, but GSD_Revision 0 allows %d", size, OLDEST_CFG_BYTES);
+        diag_help(gsd->sink, too_long, "raise GSD_Revision, or split the module");
+    }
+}
+
+static void check_count(const GsdChecker *gsd)
+{
+    const Device *device = gsd->device;
+    const Property *most = gsd_property(gsd, "Max_Module");
+    const Property *modular = gsd_property(gsd, "Modular_Station");
+    if (!device->modules.count && !device->profibus->is_master && gsd_lacks(gsd, "Module")) {
+        Diagnostic *none =
+            diag_report(gsd->sink, "no-module", device->span, NULL,
+                        "the slave has no module, so no master can build its Chk_Cfg");
+        diag_help(gsd->sink, none, "add a Module block with the station's Cfg identifiers");
+    } else if (device->profibus->is_modular && most && !gsd_number(most)) {
+        diag_report(gsd->sink, "keyword-value-range", most->number.span, most->name,
+                    "the value is 0, but a modular station takes at least one module");
+    } else if (!device->profibus->is_modular && device->modules.count > 1 &&
+               (modular || gsd_lacks(gsd, "Modular_Station"))) {
+        Diagnostic *several = diag_report(
+            gsd->sink, "compact-with-modules", device->modules.items[1]->span, NULL,
+            "the station is compact, but has %" PRIu32 " modules", device->modules.count);
+        if (modular) {
+            diag_relate(gsd->sink, several, modular->span, "declared compact here");
+        }
+        diag_help(gsd->sink, several, "join them into one module, or set Modular_Station = 1");
+    }
+}
+
+void check_gsd_modules(const GsdChecker *gsd)
+{
+    Map names = {.arena = gsd->scratch};
+    check_count(gsd);
+    VEC_EACH (Module *const, module, gsd->device->modules) {
+        check_module(gsd, *module, &names);
+    }
+    check_sizes(gsd);
+}

@@ -1,0 +1,59 @@
+/* The limits on strings and lines. */
+#include "check/profibus/topics.h"
+
+#include <string.h>
+
+enum {
+    LONGEST_LINE = 80
+};
+
+static size_t count_characters(Slice text)
+{
+    size_t count = 0;
+    for (size_t i = 0; i < text.length; i++) {
+        count += (text.start[i] & 0xC0) != 0x80;
+    }
+    return count;
+}
+
+static void check_string(const Checker *checker, const GsdStatement *statement)
+{
+    const GsdKeyword *keyword = statement->keyword;
+    /* Few lines are long enough to be worth a count. */
+    if (!statement->text || statement->span.length <= keyword->text_limit ||
+        strlen(statement->text) <= keyword->text_limit) {
+        return;
+    }
+    const size_t length = count_characters(slice_of(statement->text));
+    if (length > keyword->text_limit) {
+        Diagnostic *too_long = diag_report(
+            checker->sink, "long-string", statement->span,
+            text_format(checker->arena, "%s \"%s\"", keyword->name, statement->text),
+            "the string has %zu characters, but the limit is %d", length, keyword->text_limit);
+        diag_help(checker->sink, too_long, "shorten it");
+    }
+}
+
+static void check_lines(const Checker *checker, const Source *source)
+{
+    for (size_t at = 0; at < source->length;) {
+        const Slice line = {source->text + at, strcspn(source->text + at, "\n")};
+        if (line.length > LONGEST_LINE && count_characters(line) > LONGEST_LINE) {
+            Diagnostic *too_long =
+                diag_report(checker->sink, "long-line", source_span_of(source, line), NULL,
+                            "this is the first line of more than %d characters: it has %zu",
+                            LONGEST_LINE, count_characters(line));
+            diag_help(checker->sink, too_long, "continue it on the next line with '\\'");
+            return;
+        }
+        at += line.length + 1;
+    }
+}
+
+void check_gsd_file(const Checker *checker)
+{
+    VEC_EACH (const GsdStatement, statement, checker->input->gsd->statements) {
+        check_string(checker, statement);
+    }
+    check_lines(checker, checker->input->sources.files.items[0]);
+}

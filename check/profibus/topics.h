@@ -1,0 +1,42 @@
+/* The topics of the PROFIBUS rules, and what they share. */
+#ifndef CHECK_PROFIBUS_TOPICS_H
+#define CHECK_PROFIBUS_TOPICS_H
+
+#include "base/map.h"
+#include "check/checker.h"
+#include "parser/gsd/syntax.h"
+
+#include <inttypes.h>
+
+typedef struct {
+    Arena *arena, *scratch; /* as in a Checker */
+    DiagSink *sink;
+    const Device *device;
+    const GsdSyntax *syntax;
+    Map properties; /* the station's, by their standard spelling */
+    uint32_t revision;
+} GsdChecker;
+
+/* The station's keyword, or NULL when the file gives no readable value. */
+const Property *gsd_property(const GsdChecker *gsd, const char *keyword);
+/* The same, but NULL also when its value is 0. */
+const Property *gsd_enabled(const GsdChecker *gsd, const char *keyword);
+/* True when no line even tries to give the keyword, so that the reader has reported nothing. */
+bool gsd_lacks(const GsdChecker *gsd, const char *keyword);
+/* NULL for no module: the station itself. */
+const char *gsd_owner_subject(const GsdChecker *gsd, const Module *module);
+
+static inline uint32_t gsd_number(const Property *property)
+{
+    return property ? value_u32(&property->number, 0) : 0;
+}
+
+void check_gsd_keywords(const GsdChecker *gsd);
+void check_gsd_definitions(const GsdChecker *gsd);
+void check_gsd_blocks(const GsdChecker *gsd);
+void check_gsd_modules(const GsdChecker *gsd);
+void check_gsd_slots(const GsdChecker *gsd);
+void check_gsd_diagnosis(const GsdChecker *gsd);
+void check_gsd_safety(const GsdChecker *gsd);
+
+#endif

@@ -1,0 +1,244 @@
+#include "check/profibus/variants.h"
+
+#include "base/map.h"
+#include "model/constraint.h"
+#include "parser/gsd/syntax.h"
+
+#include <inttypes.h>
+
+typedef struct {
+    Input *input;
+    Arena *scratch;
+    SourceSet other_sources;
+    const Module *module; /* the one in hand, or NULL */
+} Variants;
+
+/* One file's side of a difference. */
+typedef struct {
+    const char *value;
+    Span span;
+} Side;
+
+static void report(Variants *variants, const char *what, Side here, Side there)
+{
+    Input *input = variants->input;
+    const Location other = source_locate(&variants->other_sources, there.span);
+    const char *subject =
+        variants->module ? module_subject(input->arena, variants->module->name) : NULL;
+    Diagnostic *differs = diag_report(&input->diagnostics, "variant-mismatch", here.span, subject,
+                                      "%s is %s here, but %s in %s:%" PRIu32, what, here.value,
+                                      there.value, other.source->path, other.line);
+    diag_help(&input->diagnostics, differs, "let the language variants differ only in their texts");
+}
+
+/* Returns true when it reported a difference, as do the others. */
+static bool compare_texts(Variants *variants, const char *what, Side here, Side there)
+{
+    const bool differs = !text_equal(here.value, there.value);
+    if (differs) {
+        report(variants, what, here, there);
+    }
+    return differs;
+}
+
+static Side side_of(const Variants *variants, const Value *value, Span fallback)
+{
+    const char *text = !value_present(value) ? "absent"
+                       : value->kind == VALUE_INTEGER
+                           ? integer_text(variants->scratch, value_integer(value))
+                       : value->size ? text_hex(variants->scratch, value_bytes(value))
+                                     : "empty";
+    return (Side){text, span_or(value->span, fallback)};
+}
+
+static bool compare_values(Variants *variants, const char *what, Value here, Value there)
+{
+    const bool differs = !value_equal(&here, &there);
+    if (differs) {
+        report(variants, what, side_of(variants, &here, here.span),
+               side_of(variants, &there, there.span));
+    }
+    return differs;
+}
+
+/* The value, with a place even when it is absent. */
+static Value placed(Value value, Span fallback)
+{
+    value.span = span_or(value.span, fallback);
+    return value;
+}
+
+#define COMPARE_NUMBERS(variants, what, here, there, member)                                       \
+    compare_values(variants, what, value_of_unsigned((here)->member, (here)->span),                \
+                   value_of_unsigned((there)->member, (there)->span))
+#define COMPARE_VALUES(variants, what, here, there, member)                                        \
+    compare_values(variants, what, placed((here)->member, (here)->span),                           \
+                   placed((there)->member, (there)->span))
+
+/* An omitted flag is 0. */
+static bool is_setting(const Property *property, const Property *other)
+{
+    return !property->text && !text_equal(property->name, "Slave_Family") &&
+           (other ? !other->text : value_u32(&property->number, 0) != 0);
+}
+
+static void compare_properties(Variants *variants, const PropertyList *here, Span here_span,
+                               const PropertyList *there, Span there_span)
+{
+    VEC_EACH (const Property, property, *here) {
+        const Property *other = property_find(there, property->name);
+        if (is_setting(property, other)) {
+            compare_values(variants, property->name, property->number,
+                           other ? other->number : (Value){.span = there_span});
+        }
+    }
+    VEC_EACH (const Property, other, *there) {
+        if (is_setting(other, NULL) && !property_find(here, other->name)) {
+            compare_values(variants, other->name, (Value){.span = here_span}, other->number);
+        }
+    }
+}
+
+static bool same_ranges(const RangeList *here, const RangeList *there)
+{
+    bool same = here->count == there->count;
+    for (uint32_t i = 0; same && i < here->count; i++) {
+        same = value_equal(&here->items[i].low, &there->items[i].low) &&
+               value_equal(&here->items[i].high, &there->items[i].high);
+    }
+    return same;
+}
+
+static void compare_definition(Variants *variants, const GsdDefinition *here,
+                               const GsdDefinition *there)
+{
+    const Constraint *ours = &here->constraint;
+    const Constraint *theirs = &there->constraint;
+    if (here->field.type == there->field.type && here->field.bit_size == there->field.bit_size &&
+        here->field.bit_offset == there->field.bit_offset &&
+        value_equal(&here->field.default_value, &there->field.default_value) &&
+        value_equal(&ours->low, &theirs->low) && value_equal(&ours->high, &theirs->high) &&
+        same_ranges(&ours->allowed, &theirs->allowed)) {
+        return;
+    }
+    Arena *scratch = variants->scratch;
+    const GsdDefinition *const definitions[] = {here, there};
+    Side sides[2];
+    for (size_t i = 0; i < COUNT_OF(sides); i++) {
+        const Field *field = &definitions[i]->field;
+        sides[i] = (Side){text_format(scratch, "%s in bits %" PRIu32 "-%" PRIu32 " (allowed: %s)",
+                                      field_value_text(scratch, field, &field->default_value),
+                                      field->bit_offset, field->bit_offset + field->bit_size - 1,
+                                      field_ranges_text(scratch, field)),
+                          definitions[i]->type_span};
+    }
+    compare_texts(variants, text_format(scratch, "parameter \"%s\"", here->field.name), sides[0],
+                  sides[1]);
+}
+
+/* Definitions are matched through their Refs, since a translation may number them anew. */
+static void compare_blocks(Variants *variants, const Block *here, const Block *there, Map *compared)
+{
+    if (here->defect || there->defect ||
+        COMPARE_NUMBERS(variants, "the parameter length", here, there, size) ||
+        COMPARE_NUMBERS(variants, "the number of parameters", here, there, fields.count)) {
+        return;
+    }
+    const DiagnosticList *reported = &variants->input->diagnostics.list;
+    bool defaults_agree = true;
+    for (uint32_t i = 0; i < here->fields.count; i++) {
+        const Field *ours = &here->fields.items[i];
+        const Field *theirs = &there->fields.items[i];
+        if (COMPARE_NUMBERS(variants, "the parameter's offset", ours, theirs, bit_offset / 8)) {
+            return;
+        }
+        const GsdDefinition *definition = gsd_definition_of(ours);
+        const GsdDefinition *other = gsd_definition_of(theirs);
+        const uint64_t pair = (uint64_t)definition->type_span.start << 32 | other->type_span.start;
+        const uint32_t before = reported->count;
+        if (!map_get_number(compared, pair)) {
+            compare_definition(variants, definition, other);
+            map_add_number(compared, pair, reported->count > before ? other : definition);
+        }
+        defaults_agree = defaults_agree && map_get_number(compared, pair) == definition;
+    }
+    if (defaults_agree) {
+        compare_values(variants, "the default parameter block",
+                       value_of_bytes(here->defaults, here->constants.count
+                                                          ? here->constants.items->span
+                                                          : here->span),
+                       value_of_bytes(there->defaults, there->span));
+    }
+}
+
+static void compare_optional(Variants *variants, const Block *here, const Block *there,
+                             Map *compared)
+{
+    if (here && there) {
+        compare_blocks(variants, here, there, compared);
+    }
+}
+
+/* Returns false when the lists have fallen out of step. */
+static bool compare_module(Variants *variants, const Module *here, const Module *there,
+                           Map *compared)
+{
+    const ProfibusModule *ours = here->profibus;
+    const ProfibusModule *theirs = there->profibus;
+    if (compare_values(variants, "the Cfg", value_of_bytes(ours->cfg, ours->cfg_span),
+                       value_of_bytes(theirs->cfg, theirs->cfg_span)) ||
+        COMPARE_VALUES(variants, "the module reference", here, there, number)) {
+        return false;
+    }
+    compare_properties(variants, &here->properties, here->span, &there->properties, there->span);
+    compare_blocks(variants, &here->parameters, &there->parameters, compared);
+    compare_optional(variants, ours->safety, theirs->safety, compared);
+    compare_optional(variants, ours->extended, theirs->extended, compared);
+    return true;
+}
+
+static void compare_slots(Variants *variants, const Device *here, const Device *there)
+{
+    if (COMPARE_NUMBERS(variants, "the number of slots", here, there, slots.count)) {
+        return;
+    }
+    for (uint32_t i = 0; i < here->slots.count; i++) {
+        const Slot *ours = &here->slots.items[i];
+        const Slot *theirs = &there->slots.items[i];
+        if (!COMPARE_VALUES(variants, "the slot's default", ours, theirs, default_module) &&
+            !same_ranges(&ours->modules, &theirs->modules)) {
+            report(variants, "the slot's choice of modules", (Side){"one set", ours->span},
+                   (Side){"another", theirs->span});
+        }
+    }
+}
+
+static void compare_devices(Variants *variants, const Device *here, const Device *there)
+{
+    Map compared = {.arena = variants->scratch};
+    /* Another ident number means another device, and then all else may differ too. */
+    if (COMPARE_VALUES(variants, "Ident_Number", here, there, product_code)) {
+        return;
+    }
+    compare_properties(variants, &here->properties, here->span, &there->properties, there->span);
+    compare_blocks(variants, &here->parameters, &there->parameters, &compared);
+    compare_optional(variants, here->profibus->extended, there->profibus->extended, &compared);
+    compare_slots(variants, here, there);
+    if (COMPARE_NUMBERS(variants, "the number of modules", here, there, modules.count)) {
+        return;
+    }
+    for (uint32_t i = 0; i < here->modules.count; i++) {
+        variants->module = here->modules.items[i];
+        if (!compare_module(variants, variants->module, there->modules.items[i], &compared)) {
+            return;
+        }
+    }
+}
+
+void check_gsd_variants(Input *input, const Input *reference)
+{
+    Variants variants = {input, arena_new_scratch(input->arena), reference->sources, NULL};
+    compare_devices(&variants, input->description.devices.items,
+                    reference->description.devices.items);
+    arena_free(variants.scratch);
+}

@@ -1,0 +1,75 @@
+#include "model/safety.h"
+
+#include "model/station.h"
+
+#include <string.h>
+
+enum {
+    POLYNOMIAL = 0x4EAB
+};
+
+uint16_t safety_crc(uint16_t crc, Bytes bytes)
+{
+    for (uint32_t i = 0; i < bytes.size; i++) {
+        crc ^= (uint16_t)(bytes.data[i] << 8);
+        for (int bit = 0; bit < 8; bit++) {
+            crc = (uint16_t)(crc << 1 ^ (crc & 0x8000 ? POLYNOMIAL : 0));
+        }
+    }
+    return crc;
+}
+
+uint16_t safety_parameter_crc(const Field *checksum, const uint8_t *block)
+{
+    const uint32_t end = checksum->bit_offset / 8;
+    const uint32_t start = MIN(end, (uint32_t)SAFETY_HEADER_BYTES);
+    return safety_crc(0, (Bytes){block + start, end - start});
+}
+
+static uint16_t add_text(uint16_t crc, const char *text)
+{
+    return safety_crc(crc, (Bytes){(const uint8_t *)text, (uint32_t)strlen(text)});
+}
+
+/* Low byte first, unlike the block itself. */
+static uint16_t add_number(uint16_t crc, uint64_t number, uint32_t size)
+{
+    const uint8_t bytes[] = {(uint8_t)number, (uint8_t)(number >> 8), (uint8_t)(number >> 16),
+                             (uint8_t)(number >> 24)};
+    return safety_crc(crc, (Bytes){bytes, size});
+}
+
+static uint16_t add_description(uint16_t crc, const Field *field, bool lone_text_is_range)
+{
+    const uint32_t size = field->bit_size > 16 ? 4 : 2;
+    const uint32_t type = field->bit_size < 8 ? 0 : MIN(field->bit_size / 8, 3u);
+    crc = add_text(crc, field->name);
+    crc = add_number(crc, type | (field->bit_offset % 8) << 8, 2);
+    crc = add_number(crc, value_u32(&field->default_value, 0), size);
+
+    const Constraint *limits = field->constraint;
+    const ChoiceList *choices = limits->choices;
+    const bool is_fixed = value_present(&limits->low) && value_equal(&limits->low, &limits->high);
+    if (!choices || is_fixed) {
+        crc = add_number(crc, value_u32(&limits->low, 0), size);
+        return add_number(crc, value_u32(&limits->high, 0), size);
+    }
+    VEC_EACH (const Choice, choice, *choices) {
+        const uint64_t value = integer_bits(choice->value);
+        crc = lone_text_is_range && choices->count == 1 ? add_number(crc, value, size)
+                                                        : add_text(crc, choice->text);
+        crc = add_number(crc, value, size);
+    }
+    return crc;
+}
+
+uint16_t safety_description_crc(const Block *block, bool lone_text_is_range)
+{
+    uint16_t crc = 0;
+    VEC_EACH (const Field, field, block->fields) {
+        if (!(field->flags & FIELD_SLOT_NUMBER)) {
+            crc = add_description(crc, field, lone_text_is_range);
+        }
+    }
+    return crc;
+}

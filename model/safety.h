@@ -1,0 +1,15 @@
+/* The checksums of a PROFIsafe F parameter block. */
+#ifndef MODEL_SAFETY_H
+#define MODEL_SAFETY_H
+
+#include "model/block.h"
+
+/* Continues a CRC, which starts at 0: polynomial 0x4EAB, high bit first, no final XOR. */
+uint16_t safety_crc(uint16_t crc, Bytes bytes);
+/* The F_Par_CRC of an F block with these bytes. `checksum` is its FIELD_CHECKSUM field. */
+uint16_t safety_parameter_crc(const Field *checksum, const uint8_t *block);
+/* The F_ParamDescCRC of an F block. Tools differ over a parameter that has a range but only one
+ * text; with `lone_text_is_range` that text's value counts as both of its limits. */
+uint16_t safety_description_crc(const Block *block, bool lone_text_is_range);
+
+#endif
