@@ -5,6 +5,7 @@
 #include "model/device.h"
 
 enum {
+    INDEX_LAST_TYPE = 0x025F,
     INDEX_DEVICE_TYPE = 0x1000,
     INDEX_IDENTITY = 0x1018,
     INDEX_MANUFACTURER_AREA = 0x2000,

@@ -118,11 +118,11 @@ void check_identity(const Checker *checker)
             continue;
         }
         const bool is_swapped = is_byte_swapped(here, there);
-        Diagnostic *fault = diag_report(checker->sink, "identity-mismatch", stated->span,
-                                        entry_subject(checker->arena, INDEX_IDENTITY, i + 1),
-                                        "it holds 0x%08X, but the device's %s is 0x%08X%s", here,
-                                        names[i], there,
-                                        is_swapped ? ": the same bytes in reverse order" : "");
+        Diagnostic *fault =
+            diag_report(checker->sink, "identity-mismatch", stated->span,
+                        entry_subject(checker->arena, INDEX_IDENTITY, i + 1),
+                        "it holds 0x%08X, but the device's %s is 0x%08X%s", here, names[i], there,
+                        is_swapped ? ": the same bytes in reverse order" : "");
         diag_relate(checker->sink, fault, identity[i]->span, "the device's %s", names[i]);
         if (is_swapped && !is_canopen(checker)) {
             diag_help(checker->sink, fault, "DefaultData is little-endian: write %08X",

@@ -7,15 +7,18 @@ const char *subject_in(const ObjectCheck *check, const Entry *entry)
                                           : object_subject(arena, check->object->index);
 }
 
-/* An SoE dictionary holds IDNs, which have neither CoE's areas nor its sub-indices. */
-static bool holds_idns(const Checker *checker)
+bool holds_idns(const Checker *checker)
 {
-    const Device *device = checker->device;
-    const Module *module = checker->module;
-    const uint32_t protocols = device && device->ethercat   ? device->ethercat->mailbox.protocols
-                               : module && module->ethercat ? module->ethercat->mailbox.protocols
-                                                            : 0;
-    return (protocols & (PROTOCOL_SOE | PROTOCOL_COE)) == PROTOCOL_SOE;
+    const Dictionary *dictionary = checker->dictionary;
+    if (is_canopen(checker)) {
+        return false;
+    }
+    if (checker->device) {
+        const uint32_t protocols = checker->device->ethercat->mailbox.protocols;
+        return (protocols & (PROTOCOL_SOE | PROTOCOL_COE)) == PROTOCOL_SOE;
+    }
+    /* A dictionary file names no protocol, but only IDNs begin among CoE's data types. */
+    return dictionary->count && dictionary->items[0].index <= INDEX_LAST_TYPE;
 }
 
 static void check_layout(ObjectCheck *check)

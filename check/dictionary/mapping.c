@@ -45,7 +45,8 @@ static bool should_be_described(const Link *link)
     if (link->object) {
         return true;
     }
-    if (!dictionary->count || dictionary->items[dictionary->count - 1].index < INDEX_MANUFACTURER_AREA) {
+    if (!dictionary->count ||
+        dictionary->items[dictionary->count - 1].index < INDEX_MANUFACTURER_AREA) {
         return false;
     }
     /* A module may map objects of its device, and a device those of its modules. */
@@ -117,9 +118,9 @@ static void check_length(const Link *link)
     }
     DiagSink *sink = link->checker->sink;
     const Span span = link->mapped->field.span;
-    const char *message = text_format(link->checker->arena, "maps %u bit%s of %s, which has %u (%s)",
-                                      bits, plural(bits), target_name(link), field->bit_size,
-                                      field->type->name);
+    const char *message =
+        text_format(link->checker->arena, "maps %u bit%s of %s, which has %u (%s)", bits,
+                    plural(bits), target_name(link), field->bit_size, field->type->name);
     /* Stacks keep a BOOLEAN in a byte, and map that. */
     Diagnostic *fault =
         link->is_binding && bits > bytes_for_bits(field->bit_size) * 8
@@ -130,21 +131,43 @@ static void check_length(const Link *link)
               plural(field->bit_size));
 }
 
+/* The entry before this one, gaps aside, if it maps the same object. */
+static const PdoEntry *previous_sibling(const Link *link)
+{
+    for (const PdoEntry *entry = link->mapped; entry > link->pdo->entries.items;) {
+        entry--;
+        if (!(entry->field.flags & FIELD_PADDING)) {
+            return entry->index == link->mapped->index ? entry : NULL;
+        }
+    }
+    return NULL;
+}
+
+/* One flag on an ESI's object serves all its entries, so a run of them has one cause. */
+static bool follows_unflagged_sibling(const Link *link)
+{
+    const PdoEntry *sibling = link->is_binding ? NULL : previous_sibling(link);
+    const Entry *target = sibling ? object_entry(link->object, sibling->sub) : NULL;
+    return target && !target->field.defect && !(target->flags & ENTRY_MAPPABLE);
+}
+
 static void check_link(const Link *link)
 {
     if (!link->target) {
-        if (link->is_binding || should_be_described(link)) {
+        const bool is_repeat = !link->object && previous_sibling(link);
+        if (!is_repeat && (link->is_binding || should_be_described(link))) {
             report_missing(link);
         }
         return;
     }
     if (!(link->target->flags & ENTRY_MAPPABLE)) {
-        report_unmappable(link);
+        if (!holds_idns(link->checker) && !follows_unflagged_sibling(link)) {
+            report_unmappable(link);
+        }
     } else if (!entry_maps(link->target, link->pdo->direction)) {
         report_direction(link);
-    } else {
-        check_length(link);
     }
+    check_length(link);
 }
 
 void check_mapped_entries(const Checker *checker, const Pdo *pdo)

@@ -18,6 +18,9 @@ static inline bool is_canopen(const Checker *checker)
     return checker->input->description.format == FORMAT_EDS;
 }
 
+/* True for an SoE dictionary, which has neither CoE's areas, nor its sub-indices, nor its flags. */
+bool holds_idns(const Checker *checker);
+
 /* "0x1018:01", or "0x1000" for an object that is a single value. */
 const char *subject_in(const ObjectCheck *check, const Entry *entry);
 

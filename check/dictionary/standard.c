@@ -93,10 +93,10 @@ static void check_sub_indices(const ObjectCheck *check)
     }
     VEC_EACH (const Entry, entry, object->entries) {
         if (entry->sub > expected->highest_sub && entry->sub != UINT8_MAX) {
-            Diagnostic *fault = diag_report(
-                checker->sink, "surplus-standard-entry", entry->field.span,
-                subject_in(check, entry), "%s ends this object at sub-index %u (%s)",
-                check->standard->name, expected->highest_sub, expected->name);
+            Diagnostic *fault =
+                diag_report(checker->sink, "surplus-standard-entry", entry->field.span,
+                            subject_in(check, entry), "%s ends this object at sub-index %u (%s)",
+                            check->standard->name, expected->highest_sub, expected->name);
             diag_help(checker->sink, fault, "move a maker's own entries to 0x2000 to 0x5FFF");
             break;
         }
@@ -109,11 +109,11 @@ bool check_standard_object(const ObjectCheck *check)
     const Object *object = check->object;
     const StandardObject *expected = check->expected;
     if (object_has_subs(object) != (expected->code != OBJECT_VAR)) {
-        Diagnostic *fault = diag_report(
-            checker->sink, "standard-structure", object->span,
-            object_subject(checker->arena, object->index), "its kind is %s, but %s makes it %s (%s)",
-            object_code_name(object->code), check->standard->name,
-            object_code_name(expected->code), expected->name);
+        Diagnostic *fault =
+            diag_report(checker->sink, "standard-structure", object->span,
+                        object_subject(checker->arena, object->index),
+                        "its kind is %s, but %s makes it %s (%s)", object_code_name(object->code),
+                        check->standard->name, object_code_name(expected->code), expected->name);
         diag_help(checker->sink, fault, "describe it %s sub-indices",
                   expected->code == OBJECT_VAR ? "without" : "with");
         return false;

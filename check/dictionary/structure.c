@@ -2,10 +2,10 @@
 #include "check/dictionary/parts.h"
 
 enum {
-    INDEX_LAST_TYPE = 0x025F,
     INDEX_ETHERCAT_ENUMS = 0x0800,
     INDEX_CANOPEN_END = 0xC000,
-    INDEX_MODULAR_DEVICE_AREA = 0xF000,
+    INDEX_FIRST_MODULE_LIST = 0xF010,
+    INDEX_LAST_MODULE_LIST = 0xF05F,
     SUB_STRUCTURE = 0xFF, /* describes a CANopen object, and is not counted */
 };
 
@@ -75,7 +75,9 @@ static bool has_live_count(const ObjectCheck *check, const Entry *count)
     if (check->expected) {
         return check->expected->flags & STANDARD_LIVE_COUNT;
     }
-    return entry_is_writable(count) || check->object->index >= INDEX_MODULAR_DEVICE_AREA;
+    const uint32_t index = check->object->index;
+    return entry_is_writable(count) ||
+           (index >= INDEX_FIRST_MODULE_LIST && index <= INDEX_LAST_MODULE_LIST);
 }
 
 static void check_count(const ObjectCheck *check, const Entry *count, const Value *value)
@@ -99,11 +101,11 @@ static void check_count(const ObjectCheck *check, const Entry *count, const Valu
     }
     DiagSink *sink = checker->sink;
     Diagnostic *fault =
-        is_live ? diag_report(sink, "count-beyond-entries", value->span, subject_in(check, count),
-                              "it counts %u in use, but the highest sub-index is %u", stated,
-                              last->sub)
-                : diag_report(sink, "highest-sub-index", value->span, subject_in(check, count),
-                              "it holds %u, but the highest sub-index is %u", stated, last->sub);
+        is_live
+            ? diag_report(sink, "count-beyond-entries", value->span, subject_in(check, count),
+                          "it counts %u in use, but the highest sub-index is %u", stated, last->sub)
+            : diag_report(sink, "highest-sub-index", value->span, subject_in(check, count),
+                          "it holds %u, but the highest sub-index is %u", stated, last->sub);
     diag_relate(sink, fault, last->field.span, "the last entry");
     if (stated == last->sub / 10u * 16 + last->sub % 10u) {
         diag_help(sink, fault, "the value is read as hex, in which %u is %02X", last->sub,
@@ -119,10 +121,9 @@ static void check_sub_zero(const ObjectCheck *check, const Entry *count)
     DiagSink *sink = check->checker->sink;
     const Field *field = &count->field;
     if (field->type->code != TYPE_UNSIGNED8) {
-        Diagnostic *fault =
-            diag_report(sink, "sub-zero-type", span_or(count->type_span, field->span),
-                        subject_in(check, count), "it is %s, but sub-index 0 is always UNSIGNED8",
-                        field->type->name);
+        Diagnostic *fault = diag_report(
+            sink, "sub-zero-type", span_or(count->type_span, field->span), subject_in(check, count),
+            "it is %s, but sub-index 0 is always UNSIGNED8", field->type->name);
         diag_help(sink, fault, "keep the highest sub-index there, and data from sub-index 1 on");
     }
     /* A wider sub 0 is likely data, unless a standard says what the object is. */
@@ -182,10 +183,9 @@ void check_object_structure(const ObjectCheck *check)
     const Object *object = check->object;
     const Entry *count = object_entry(object, 0);
     if (!object->entries.count) {
-        Diagnostic *fault =
-            diag_report(checker->sink, "object-without-entries", object->span,
-                        object_subject(checker->arena, object->index), "the %s has no entries",
-                        object_code_name(object->code));
+        Diagnostic *fault = diag_report(checker->sink, "object-without-entries", object->span,
+                                        object_subject(checker->arena, object->index),
+                                        "the %s has no entries", object_code_name(object->code));
         diag_help(checker->sink, fault, "describe its entries, or make it a single value");
     } else if (!count) {
         Diagnostic *fault =

@@ -146,16 +146,11 @@ static void report_outside(const Bounds *bounds, const Value *value, const Value
         checker->arena, "the %s %s is %s limit %s", is_configured ? "configured value" : "default",
         text_of(bounds, value), limit == bounds->low ? "below the low" : "above the high",
         text_of(bounds, limit));
-    /* A master downloads only what it can write and what differs from the default. */
-    const bool is_sent = is_configured && entry_is_writable(entry) &&
-                         !(entry->flags & ENTRY_NO_DOWNLOAD) &&
-                         !value_equal(value, &entry->field.default_value);
     Diagnostic *fault =
         value->adds_node_id || limit->adds_node_id
             ? diag_report(sink, "formula-range", value->span, subject, "at node-ID %u, %s", node_id,
                           message)
-        : is_sent ? diag_report(sink, "setting-outside-limits", value->span, subject, "%s", message)
-                  : diag_report(sink, "value-outside-limits", value->span, subject, "%s", message);
+            : diag_report(sink, "value-outside-limits", value->span, subject, "%s", message);
     diag_relate(sink, fault, limit->span, "the limit");
     diag_help(sink, fault, "correct the value or the limit");
 }
