@@ -1,7 +1,7 @@
 #include "cli/command.h"
 
 const Command *const commands[] = {
-    &check_command, &gen_command, &dump_command, &show_command, NULL,
+    &check_command, &gen_command, &dump_command, &show_command, &explain_command, NULL,
 };
 
 const Option common_options[] = {
