@@ -3,6 +3,10 @@
 #include "emit/report/formats.h"
 #include "emit/report/text.h"
 
+enum {
+    PART_DEPTH = 2
+};
+
 static void write_place(Json *json, SourceSet *sources, Span span)
 {
     const Location location = source_locate(sources, span);
@@ -50,29 +54,48 @@ static void write_begin(Buffer *out, const ReportStyle *style)
 static void write_file(Buffer *out, const FileReport *report, const ReportStyle *style)
 {
     (void)style;
-    Json json = {.out = out, .depth = 2};
+    Json json = {.out = out, .depth = PART_DEPTH};
     if (!report->failure) {
         report_json(&json, report->sources, report->findings);
     }
 }
 
+Json json_after_parts(Buffer *out)
+{
+    Json json = {.out = out, .depth = PART_DEPTH, .is_array = 1, .needs_comma = true};
+    json_end(&json);
+    return json;
+}
+
+void totals_json(Json *json, const ReportTotals *totals)
+{
+    json_row(json, "summary");
+    json_unsigned(json, "files", totals->files);
+    json_unsigned(json, "failed_files", totals->failed_files);
+    json_unsigned(json, "unreadable_files", totals->unreadable_files);
+    json_unsigned(json, "skipped_files", totals->skipped_files);
+    json_unsigned(json, "errors", totals->errors);
+    json_unsigned(json, "warnings", totals->warnings);
+    json_unsigned(json, "notes", totals->notes);
+    json_unsigned(json, "hidden_notes", totals->hidden_notes);
+    json_unsigned(json, "suppressed", totals->suppressed);
+    json_unsigned(json, "baselined", totals->baselined);
+    json_end(json);
+}
+
 static void write_end(Buffer *out, const ReportTotals *totals, const ReportStyle *style)
 {
     (void)style;
-    Json json = {.out = out, .depth = 2, .is_array = 1, .needs_comma = true};
+    Json json = json_after_parts(out);
+    json_array(&json, "unreadable");
+    VEC_EACH (const UnreadableFile, file, totals->unreadable) {
+        json_row(&json, NULL);
+        json_string(&json, "file", file->path);
+        json_string(&json, "message", file->cause);
+        json_end(&json);
+    }
     json_end(&json);
-    json_row(&json, "summary");
-    json_unsigned(&json, "files", totals->files);
-    json_unsigned(&json, "failed_files", totals->failed_files);
-    json_unsigned(&json, "unreadable_files", totals->unreadable_files);
-    json_unsigned(&json, "skipped_files", totals->skipped_files);
-    json_unsigned(&json, "errors", totals->errors);
-    json_unsigned(&json, "warnings", totals->warnings);
-    json_unsigned(&json, "notes", totals->notes);
-    json_unsigned(&json, "hidden_notes", totals->hidden_notes);
-    json_unsigned(&json, "suppressed", totals->suppressed);
-    json_unsigned(&json, "baselined", totals->baselined);
-    json_end(&json);
+    totals_json(&json, totals);
     json_end(&json);
 }
 

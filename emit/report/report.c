@@ -1,16 +1,57 @@
+#include "emit/escape.h"
 #include "emit/report/formats.h"
 
 #include <inttypes.h>
 
 const ReportFormat *report_format_find(const char *name)
 {
-    static const ReportFormat *const formats[] = {&text_report, &json_report};
+    static const ReportFormat *const formats[] = {&text_report,  &json_report,   &sarif_report,
+                                                  &junit_report, &github_report, &html_report};
     for (size_t i = 0; i < COUNT_OF(formats); i++) {
         if (text_equal(formats[i]->name, name)) {
             return formats[i];
         }
     }
     return NULL;
+}
+
+Region region_of(const FileReport *report, Span span)
+{
+    const Location start = source_locate(report->sources, span);
+    const uint32_t length = (uint32_t)source_text(report->sources, span).length;
+    return (Region){start.source ? start.source->path : report->path, start,
+                    source_locate(report->sources, (Span){span.start + length, 0})};
+}
+
+const char *region_text(Arena *arena, const Region *region)
+{
+    const char *path = printable(arena, region->path);
+    const Location *start = &region->start;
+    return start->line ? text_format(arena, "%s:%u:%u", path, start->line, start->column) : path;
+}
+
+const char *finding_identity(Arena *arena, const Finding *finding)
+{
+    const char *scope = finding->diagnostic->scope;
+    const char *subject = finding->diagnostic->subject;
+    return text_format(arena, "%s %s%s%s%s%s", finding->rule->id, finding->rule->name,
+                       scope ? ": " : "", scope ? scope : "", subject ? ": " : "",
+                       subject ? subject : "");
+}
+
+uint32_t count_occurrence(Map *counts, const char *key)
+{
+    uint32_t *count = map_get(counts, slice_of(key));
+    if (!count) {
+        count = ARENA_NEW(counts->arena, uint32_t);
+        map_add(counts, slice_of(key), count);
+    }
+    return ++*count;
+}
+
+bool rule_was_seen(const ReportTotals *totals, size_t index)
+{
+    return !totals->rules_seen || totals->rules_seen[index];
 }
 
 typedef struct {

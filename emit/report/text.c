@@ -135,6 +135,11 @@ static void print_finding(const Printer *printer, const Finding *finding)
     }
 }
 
+void finding_text(Buffer *out, SourceSet *sources, const Finding *finding)
+{
+    print_finding(&(Printer){out, sources, false}, finding);
+}
+
 void report_text(Buffer *out, SourceSet *sources, const FindingList *findings, TextStyle style)
 {
     const Printer printer = {out, sources, style.colour};

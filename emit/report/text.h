@@ -10,6 +10,8 @@ typedef struct {
 } TextStyle;
 
 void report_text(Buffer *out, SourceSet *sources, const FindingList *findings, TextStyle style);
+/* One finding as report_text writes it, without colour. */
+void finding_text(Buffer *out, SourceSet *sources, const Finding *finding);
 
 /* "scope: subject: message", with the parts that it has. Belongs to the arena. */
 const char *finding_message(Arena *arena, const Finding *finding);
