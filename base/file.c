@@ -5,6 +5,7 @@
 #include <dirent.h>
 #include <errno.h>
 #include <fcntl.h>
+#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/stat.h>
@@ -65,6 +66,20 @@ const char *file_read(const char *path, Buffer *content)
     }
     const char *failure = read_all(descriptor, content);
     close(descriptor);
+    return failure;
+}
+
+const char *file_read_head(const char *path, size_t most, Buffer *content)
+{
+    FILE *stream = fopen(path, "rb");
+    if (!stream) {
+        return file_error_text(content->arena, errno);
+    }
+    content->length = 0;
+    buffer_repeat(content, 0, most);
+    content->length = fread(content->data, 1, most, stream);
+    const char *failure = ferror(stream) ? file_error_text(content->arena, errno) : NULL;
+    fclose(stream);
     return failure;
 }
 
@@ -176,4 +191,26 @@ const char *path_resolve(Arena *arena, const char *path)
     const char *copy = real ? text_copy(arena, slice_of(real)) : NULL;
     free(real);
     return copy;
+}
+
+const char *path_absolute(Arena *arena, const char *path)
+{
+    const char *folder = path_folder(arena, path);
+    const char *real = path_resolve(arena, folder);
+    if (!real && text_equal(folder, path)) {
+        return path;
+    }
+    return path_join(arena, real ? real : path_absolute(arena, folder), path_name(path));
+}
+
+const char *path_relative(Arena *arena, const char *folder, const char *path)
+{
+    Buffer way = {.arena = arena};
+    while (*path_name(folder) && strchr(folder, '/') && !lies_within(path, folder)) {
+        buffer_text(&way, "../");
+        folder = path_folder(arena, folder);
+    }
+    path += lies_within(path, folder) ? strlen(folder) : 0;
+    buffer_text(&way, path + (*path == '/'));
+    return buffer_string(&way);
 }

@@ -18,6 +18,8 @@ FileKind file_kind(const char *path, bool follow_link);
 
 /* Fills an empty buffer. Refuses more than BOUND_FILE_BYTES. */
 const char *file_read(const char *path, Buffer *content);
+/* Replaces the buffer's content with the first `most` bytes of a regular file. */
+const char *file_read_head(const char *path, size_t most, Buffer *content);
 /* Appends the names in a folder, sorted by their bytes, without "." and "..". */
 const char *file_list(Arena *arena, const char *folder, StringList *names);
 
@@ -37,5 +39,9 @@ const char *path_extension(const char *path);
 const char *path_join(Arena *arena, const char *folder, const char *name);
 /* The absolute path without links, or NULL when the file does not exist. */
 const char *path_resolve(Arena *arena, const char *path);
+/* An absolute path with the links in its folder resolved. Neither need exist. */
+const char *path_absolute(Arena *arena, const char *path);
+/* The way from a folder to a file, with ".." as needed. Both paths are absolute and resolved. */
+const char *path_relative(Arena *arena, const char *folder, const char *path);
 
 #endif

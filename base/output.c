@@ -21,18 +21,20 @@ static int make_folders(Arena *arena, const char *folder)
     return error ? error : mkdir(folder, 0777) == 0 || errno == EEXIST ? 0 : errno;
 }
 
-static int write_and_close(int descriptor, Slice content)
+static int write_all(int descriptor, Slice content)
 {
-    int error = descriptor < 0 ? errno : 0;
+    int error = 0;
     while (!error && content.length) {
         const ssize_t written = write(descriptor, content.start, content.length);
         error = written < 0 && errno != EINTR ? errno : 0;
         content = slice_skip(content, written < 0 ? 0 : (size_t)written);
     }
-    if (descriptor >= 0 && close(descriptor) != 0 && !error) {
-        error = errno;
-    }
     return error;
+}
+
+static int close_after(int descriptor, int error)
+{
+    return close(descriptor) != 0 && !error ? errno : error;
 }
 
 typedef struct {
@@ -40,21 +42,20 @@ typedef struct {
     const char *to;
 } Move;
 
-static int stage(Arena *arena, const OutputFile *file, Move *move)
+/* Opens the file that will be moved to `path`. */
+static int open_staged(Arena *arena, const char *path, Move *move, int *descriptor)
 {
-    const FileKind kind = file_kind(file->path, true);
+    const FileKind kind = file_kind(path, true);
     /* A link stays, and the file behind it is replaced. */
-    const bool is_link = file_kind(file->path, false) == FILE_LINK;
-    move->to = is_link ? path_resolve(arena, file->path) : file->path;
+    const bool is_link = file_kind(path, false) == FILE_LINK;
+    move->to = is_link ? path_resolve(arena, path) : path;
     if (kind == FILE_FOLDER) {
         return EISDIR;
     }
     /* Such as /dev/stdout, which must not be replaced. */
     if (kind == FILE_OTHER || (is_link && !move->to)) {
-        return write_and_close(open(file->path, O_WRONLY | O_TRUNC | O_CLOEXEC), file->content);
-    }
-    if (output_is_current(arena, file)) {
-        return 0;
+        *descriptor = open(path, O_WRONLY | O_TRUNC | O_CLOEXEC);
+        return *descriptor < 0 ? errno : 0;
     }
     const char *folder = path_folder(arena, move->to);
     const int error = make_folders(arena, folder);
@@ -63,12 +64,43 @@ static int stage(Arena *arena, const OutputFile *file, Move *move)
     }
     for (uint32_t attempt = 0;; attempt++) {
         const char *name = text_format(arena, "%s/.fieldc-%ld-%u", folder, (long)getpid(), attempt);
-        const int descriptor = open(name, O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, 0666);
-        if (descriptor >= 0 || errno != EEXIST) {
-            move->from = descriptor >= 0 ? name : NULL;
-            return write_and_close(descriptor, file->content);
+        *descriptor = open(name, O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, 0666);
+        if (*descriptor >= 0) {
+            move->from = name;
+            return 0;
+        }
+        if (errno != EEXIST) {
+            return errno;
         }
     }
+}
+
+static int stage(Arena *arena, const OutputFile *file, Move *move)
+{
+    if (output_is_current(arena, file)) {
+        return 0;
+    }
+    int descriptor = -1;
+    const int error = open_staged(arena, file->path, move, &descriptor);
+    return error ? error : close_after(descriptor, write_all(descriptor, file->content));
+}
+
+/* Moves the staged file in, or after an error removes it. */
+static int settle(const Move *move, int error)
+{
+    if (move->from && !error) {
+        error = rename(move->from, move->to) == 0 ? 0 : errno;
+    }
+    if (move->from && error) {
+        unlink(move->from);
+    }
+    return error;
+}
+
+static const char *failure_of(Arena *arena, const char *path, int error)
+{
+    return error ? text_format(arena, "cannot write %s: %s", path, file_error_text(arena, error))
+                 : NULL;
 }
 
 const char *output_write(Arena *arena, const OutputList *files)
@@ -81,16 +113,10 @@ const char *output_write(Arena *arena, const OutputList *files)
         error = stage(arena, &files->items[i], &moves[i]);
     }
     for (uint32_t i = 0; i < files->count; i++) {
-        if (moves[i].from && !error) {
-            path = files->items[i].path;
-            error = rename(moves[i].from, moves[i].to) == 0 ? 0 : errno;
-        }
-        if (moves[i].from && error) {
-            unlink(moves[i].from);
-        }
+        path = error ? path : files->items[i].path;
+        error = settle(&moves[i], error);
     }
-    return error ? text_format(arena, "cannot write %s: %s", path, file_error_text(arena, error))
-                 : NULL;
+    return failure_of(arena, path, error);
 }
 
 const char *output_write_one(Arena *arena, const char *path, Slice content)
@@ -107,4 +133,32 @@ bool output_is_current(const Arena *arena, const OutputFile *file)
                       (!old.length || memcmp(old.data, file->content.start, old.length) == 0);
     arena_free(old.arena);
     return same;
+}
+
+struct OutputStream {
+    const char *path;
+    Move move;
+    int descriptor, error;
+};
+
+const char *output_open(Arena *arena, const char *path, OutputStream **stream)
+{
+    OutputStream *opened = ARENA_NEW(arena, OutputStream);
+    opened->path = path;
+    const int error = open_staged(arena, path, &opened->move, &opened->descriptor);
+    *stream = error ? NULL : opened;
+    return failure_of(arena, path, error);
+}
+
+void output_append(OutputStream *stream, Slice content)
+{
+    if (!stream->error) {
+        stream->error = write_all(stream->descriptor, content);
+    }
+}
+
+const char *output_close(Arena *arena, OutputStream *stream)
+{
+    const int error = close_after(stream->descriptor, stream->error);
+    return failure_of(arena, stream->path, settle(&stream->move, error));
 }

@@ -21,4 +21,11 @@ const char *output_write_one(Arena *arena, const char *path, Slice content);
 /* True when the file exists with exactly this content. */
 bool output_is_current(const Arena *arena, const OutputFile *file);
 
+/* One file that is written in parts and moved in when it is closed. Failures are as above; that
+ * of a part is returned by output_close, which every opened stream must reach. */
+typedef struct OutputStream OutputStream;
+const char *output_open(Arena *arena, const char *path, OutputStream **stream);
+void output_append(OutputStream *stream, Slice content);
+const char *output_close(Arena *arena, OutputStream *stream);
+
 #endif

@@ -59,12 +59,9 @@ static bool is_repeat(const Diagnostic *a, const Diagnostic *b)
            text_equal(a->message, b->message);
 }
 
-FindingList findings_collect(const DiagSink *sink)
+FindingList findings_all(const DiagSink *sink)
 {
-    Arena *scratch = arena_new_scratch(sink->arena);
-    Map rules = {.arena = scratch};
-    Map fired = {.arena = scratch};
-    Buffer key = {.arena = scratch};
+    Map rules = {.arena = sink->arena};
     FindingList findings = {0};
     VEC_RESERVE(sink->arena, findings, sink->list.count);
     for (uint32_t i = 0; i < sink->list.count; i++) {
@@ -75,11 +72,23 @@ FindingList findings_collect(const DiagSink *sink)
             map_add(&rules, slice_of(rule->name), rule);
         }
         findings.items[findings.count++] = (Finding){diagnostic, rule, rule->severity};
-        const Slice name =
-            key_of(&key, rule->name, diagnostic->scope, slice_of(diagnostic->subject));
-        map_add(&fired, (Slice){text_copy(scratch, name), name.length}, diagnostic);
     }
     findings_sort(sink->arena, &findings);
+    return findings;
+}
+
+FindingList findings_collect(const DiagSink *sink)
+{
+    Arena *scratch = arena_new_scratch(sink->arena);
+    Map fired = {.arena = scratch};
+    Buffer key = {.arena = scratch};
+    FindingList findings = findings_all(sink);
+    VEC_EACH (const Finding, finding, findings) {
+        const Diagnostic *diagnostic = finding->diagnostic;
+        const Slice name =
+            key_of(&key, finding->rule->name, diagnostic->scope, slice_of(diagnostic->subject));
+        map_add(&fired, (Slice){text_copy(scratch, name), name.length}, diagnostic);
+    }
     uint32_t kept = 0;
     VEC_EACH (const Finding, finding, findings) {
         if (!prerequisite_failed(finding, &fired, &key) &&

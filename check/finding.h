@@ -13,8 +13,9 @@ typedef struct {
 
 typedef VEC(Finding) FindingList;
 
-/* Sorted by place. Leaves out exact repeats and findings whose prerequisites failed.
- * The list belongs to the sink's arena. */
+/* Sorted by place. The list belongs to the sink's arena. */
+FindingList findings_all(const DiagSink *sink);
+/* The same without exact repeats and findings whose prerequisites failed. */
 FindingList findings_collect(const DiagSink *sink);
 Finding finding_of(const Diagnostic *diagnostic);
 void findings_sort(const Arena *arena, FindingList *findings);

@@ -82,6 +82,14 @@ static Status choose_device(const Arguments *arguments, const char *path, Loaded
     return fail(arguments, STATUS_TROUBLE, "%s: %s", path, failure);
 }
 
+uint8_t node_id_in_force(const Description *description, uint32_t given)
+{
+    if (!given && description->devices.count && description->devices.items[0].canopen) {
+        return (uint8_t)value_u32(&description->devices.items[0].canopen->node_id, 0);
+    }
+    return (uint8_t)given;
+}
+
 Status load_description(const Arguments *arguments, const char *path, DeviceNeed need,
                         Loaded *loaded)
 {
@@ -94,11 +102,7 @@ Status load_description(const Arguments *arguments, const char *path, DeviceNeed
     if (failure) {
         return fail(arguments, STATUS_TROUBLE, "cannot read %s: %s", path, failure);
     }
-    const Description *description = &loaded->input->description;
-    if (!node_id && description->devices.count && description->devices.items[0].canopen) {
-        node_id = value_u32(&description->devices.items[0].canopen->node_id, 0);
-    }
-    loaded->node_id = (uint8_t)node_id;
+    loaded->node_id = node_id_in_force(&loaded->input->description, node_id);
     const bool chooses = need == ONE_DEVICE || argument_given(arguments, "--device");
     return chooses ? choose_device(arguments, path, loaded) : STATUS_OK;
 }

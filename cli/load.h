@@ -26,6 +26,9 @@ Status with_description(const Arguments *arguments, const char *path, DeviceNeed
 Status load_description(const Arguments *arguments, const char *path, DeviceNeed need,
                         Loaded *loaded);
 
+/* `given` unless that is 0, else the DCF's own, else 0. */
+uint8_t node_id_in_force(const Description *description, uint32_t given);
+
 void print_findings(const Arguments *arguments, Input *input, const FindingList *findings);
 /* Prints the errors so far, and the warnings that bear on values, for the chosen device or for
  * all. Returns STATUS_BAD_INPUT if there was an error. */

@@ -112,3 +112,18 @@ bool yaml_expect_word(DiagSink *sink, const YamlNode *node, const char *const *w
     *position = found;
     return true;
 }
+
+bool yaml_expect_version(DiagSink *sink, const YamlNode *root, uint32_t newest)
+{
+    const YamlNode *node = yaml_member(root, "version");
+    uint64_t version = 1;
+    if (!root || (node && !yaml_expect_number(sink, node, 1, UINT32_MAX, &version))) {
+        return false;
+    }
+    if (node && version > newest) {
+        diag_report(sink, "yaml-content", node->span, NULL,
+                    "version %" PRIu64 " needs a newer fieldc; this one reads up to version %u",
+                    version, newest);
+    }
+    return version <= newest;
+}

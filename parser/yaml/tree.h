@@ -51,5 +51,7 @@ bool yaml_expect_flag(DiagSink *sink, const YamlNode *node, bool *value);
 /* Stores the position of the text among `words`, which a NULL ends. */
 bool yaml_expect_word(DiagSink *sink, const YamlNode *node, const char *const *words,
                       uint32_t *position);
+/* True when the root has no `version` key, or one from 1 to `newest`. */
+bool yaml_expect_version(DiagSink *sink, const YamlNode *root, uint32_t newest);
 
 #endif

@@ -127,6 +127,10 @@ static const char *report_of(const Case *test, uint32_t folder)
     }
     const Outcome outcome =
         run("cd $T/%u && fieldc check --all --notes --color never '%s' %s", folder, first, words);
+    /* A faulty configuration ends the run, with its findings on standard error. */
+    if (outcome.status == 2 && test->fires && strstr(outcome.err, test->rule->id)) {
+        return outcome.err;
+    }
     if (outcome.status != 0 && outcome.status != 1) {
         fail_msg("%s: exit %d: %s", test->place, outcome.status, outcome.err);
     }

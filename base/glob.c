@@ -1,0 +1,47 @@
+#include "base/glob.h"
+
+#include "base/vec.h"
+
+#include <fnmatch.h>
+#include <string.h>
+
+static const char any_folders[] = "**";
+
+static void add_steps(Arena *arena, StringList *steps, const char *path)
+{
+    while (*path) {
+        const Slice step = {path, strcspn(path, "/")};
+        if (step.length && !slice_equal(step, ".")) {
+            VEC_APPEND(arena, *steps, text_copy(arena, step));
+        }
+        path += step.length + (path[step.length] == '/');
+    }
+}
+
+bool glob_matches(Arena *arena, const char *pattern, const char *path)
+{
+    StringList steps = {0};
+    StringList names = {0};
+    const char *slash = strchr(pattern, '/');
+    add_steps(arena, &steps, !slash || !slash[1] ? any_folders : "");
+    add_steps(arena, &steps, pattern);
+    add_steps(arena, &names, path);
+    /* Only the last `**` need ever take more, so there is one place to go back to. */
+    uint32_t retry_step = 0;
+    uint32_t retry_name = 0;
+    for (uint32_t step = 0, name = 0; step < steps.count;) {
+        if (text_equal(steps.items[step], any_folders)) {
+            retry_step = ++step;
+            retry_name = name;
+        } else if (name < names.count && fnmatch(steps.items[step], names.items[name], 0) == 0) {
+            step++;
+            name++;
+        } else if (retry_step && retry_name < names.count) {
+            step = retry_step;
+            name = ++retry_name;
+        } else {
+            return false;
+        }
+    }
+    return *pattern != '\0';
+}

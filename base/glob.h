@@ -1,0 +1,12 @@
+/* Patterns for relative paths. `*`, `?` and `[a-z]` stay within a name, and a step of two stars
+ * stands for any number of folders. A pattern with no slash before its end fits at any depth.
+ * One that fits a folder fits all below it. */
+#ifndef BASE_GLOB_H
+#define BASE_GLOB_H
+
+#include "base/text.h"
+
+/* The arena takes working memory. */
+bool glob_matches(Arena *arena, const char *pattern, const char *path);
+
+#endif

@@ -1,0 +1,30 @@
+/* Runs a stream of jobs in several threads, and finishes them in the order they were made. */
+#ifndef BASE_PARALLEL_H
+#define BASE_PARALLEL_H
+
+#include "base/arena.h"
+
+#include <stdint.h>
+
+/* `work` runs in many threads at once. `next` and `finish` each run in one thread at a time, but
+ * beside each other and beside `work`. */
+typedef struct {
+    void *context;
+    void *(*next)(void *context); /* NULL at the end, after which it is not called again */
+    void (*work)(void *context, void *job);
+    void (*finish)(void *context, void *job);
+} Pipeline;
+
+enum {
+    PARALLEL_MOST_THREADS = 256,
+    /* How far each thread may run ahead of a slow job. It bounds the jobs that are alive. */
+    PARALLEL_JOBS_PER_THREAD = 64
+};
+
+/* Returns when every job is finished. The caller is one of the `threads`, so the work is done even
+ * if the system grants no other. */
+void parallel_run(Arena *arena, const Pipeline *pipeline, uint32_t threads);
+/* From 1 to PARALLEL_MOST_THREADS. */
+uint32_t parallel_core_count(void);
+
+#endif

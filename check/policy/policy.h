@@ -1,0 +1,35 @@
+/* Which findings a user wants, and how grave each is. A policy is set up once, and can then be
+ * read by any thread. */
+#ifndef CHECK_POLICY_POLICY_H
+#define CHECK_POLICY_POLICY_H
+
+#include "check/policy/selection.h"
+#include "parser/yaml/configuration.h"
+
+typedef struct {
+    const char *pattern;
+    RuleSet rules;
+} PathIgnore;
+
+typedef struct {
+    Severity *severities; /* one for each row of the rule table */
+    RuleSet selected, ignored;
+    const char *folder; /* the absolute folder that patterns start from */
+    VEC(PathIgnore) path_ignores;
+    ScalarList excludes;
+} Policy;
+
+/* Every rule at its own severity. Belongs to the arena. */
+Policy policy_new(Arena *arena);
+/* Reports unknown rules. The sink's arena must be the policy's. */
+void policy_configure(Policy *policy, DiagSink *sink, const Configuration *configuration,
+                      const char *folder);
+/* Replaces the configuration's `select` and `ignore`, and turns on the rules that it names. */
+void policy_select(Policy *policy, Arena *arena, RuleSet selected);
+
+/* For each row of the rule table, its severity in this file. Belongs to the arena. */
+const Severity *policy_severities(const Policy *policy, Arena *arena, const char *path);
+/* True for a file or folder that a search should leave out. The arena takes working memory. */
+bool policy_excludes(const Policy *policy, Arena *arena, const char *path);
+
+#endif

@@ -1,0 +1,18 @@
+/* Comments in a description that silence rules: "fieldc: ignore RULE" and "ignore-file RULE". */
+#ifndef CHECK_POLICY_SUPPRESSION_H
+#define CHECK_POLICY_SUPPRESSION_H
+
+#include "check/finding.h"
+#include "parser/input.h"
+
+typedef struct {
+    /* False for a rule that could not have fired in this run, so that its comment is not stale. */
+    bool (*has_run)(const Rule *rule, const void *context);
+    const void *context;
+} RulesRun;
+
+/* As findings_collect, once the rules have run, less the suppressed findings, which it counts.
+ * Faulty and stale comments are among the result. */
+FindingList findings_unsuppressed(Input *input, RulesRun rules, uint64_t *suppressed);
+
+#endif

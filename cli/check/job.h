@@ -1,0 +1,24 @@
+/* Checks one group of files, in any thread, and keeps only what the run needs of them. */
+#ifndef CLI_CHECK_JOB_H
+#define CLI_CHECK_JOB_H
+
+#include "cli/check/settings.h"
+#include "cli/check/walk.h"
+
+typedef struct {
+    Arena *arena; /* owns the job */
+    FileGroup group;
+    Buffer report; /* the files' parts, with the format's separator between them */
+    ReportTotals totals;
+    uint64_t spare_entries;   /* of the baseline */
+    BaselineEntries recorded; /* for a new baseline */
+    bool *rules_seen;         /* one for each row of the rule table */
+    StringList companions;    /* the resolved paths of those that were read */
+    StringList postponed;     /* companions met in a folder, which a description may yet name */
+} Job;
+
+/* The caller frees its arena. */
+NEVER_NULL Job *job_new(void);
+void job_run(Job *job, const Settings *settings);
+
+#endif

@@ -1,0 +1,80 @@
+#include "parser/sniff.h"
+
+#include "base/file.h"
+#include "parser/detect.h"
+
+#include <string.h>
+
+enum {
+    SHORT_HEAD = 4 << 10,
+    LONG_HEAD = 256 << 10,
+    LONGEST_SIGN = 64
+};
+
+bool has_gsd_extension(const char *path)
+{
+    const Slice extension = slice_of(path_extension(path));
+    return extension.length == 3 && slice_starts_nocase(extension, "gs");
+}
+
+/* Hidden files with such names are other programs' notes on a description. */
+static bool is_named_like_description(const char *path)
+{
+    const char *extension = path_extension(path);
+    return *path_name(path) != '.' &&
+           (has_gsd_extension(path) || text_equal_nocase(extension, "eds") ||
+            text_equal_nocase(extension, "dcf") || text_equal_nocase(extension, "esi"));
+}
+
+/* False for a manual or a program that only quotes a description. */
+static bool holds_only_statements(Slice text)
+{
+    while (text.length) {
+        const char *end = memchr(text.start, '\n', text.length);
+        const size_t length = end ? (size_t)(end - text.start) : text.length;
+        const Slice line = slice_trim((Slice){text.start, length});
+        if (line.length && !strchr(";#[", line.start[0]) && !memchr(line.start, '=', line.length)) {
+            return false;
+        }
+        text = slice_skip(text, length + 1);
+    }
+    return true;
+}
+
+/* Returns false when more of the file could change the answer. */
+static bool sniff_head(Buffer *head, Sniff *sniff)
+{
+    Arena *arena = head->arena;
+    const DecodedText decoded = encoding_decode(head);
+    const Slice text = {decoded.text, decoded.length};
+    const Detection detection = detect_format(arena, text);
+    const bool is_decided = detection.format != FORMAT_UNKNOWN || detection.other;
+    const Slice lead = {text.start, is_decided ? detection.offset : text.length};
+    *sniff = SNIFF_UNRELATED;
+    if (detection.format == FORMAT_ESI) {
+        const Slice root = slice_skip(text, detection.offset);
+        const bool is_part = slice_starts_nocase(root, "EtherCATModule") ||
+                             slice_starts_nocase(root, "EtherCATDict");
+        *sniff = is_part ? SNIFF_COMPANION : SNIFF_DESCRIPTION;
+    } else if (decoded.problem && decoded.problem_offset < lead.length) {
+        return true;
+    } else if (detection.format != FORMAT_UNKNOWN && holds_only_statements(lead)) {
+        *sniff = SNIFF_DESCRIPTION;
+    }
+    return lead.length + LONGEST_SIGN < text.length;
+}
+
+const char *sniff_file(Arena *arena, const char *path, Sniff *sniff)
+{
+    static const size_t sizes[] = {SHORT_HEAD, LONG_HEAD};
+    *sniff = SNIFF_DESCRIPTION;
+    for (size_t i = 0; i < COUNT_OF(sizes) && !is_named_like_description(path); i++) {
+        Buffer head = {.arena = arena};
+        const char *failure = file_read_head(path, sizes[i], &head);
+        const bool is_whole = head.length < sizes[i];
+        if (failure || sniff_head(&head, sniff) || is_whole) {
+            return failure;
+        }
+    }
+    return NULL;
+}
