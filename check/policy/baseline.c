@@ -112,6 +112,16 @@ uint32_t baseline_apply(const Baseline *baseline, Arena *arena, const char *path
     return spare;
 }
 
+/* Under the key as it is, or under the name that `portable` would have turned into it. */
+static bool file_exists(const Baseline *baseline, Arena *arena, const char *file)
+{
+    Bytes bytes;
+    encoding_to_windows_1252(arena, slice_of(file), &bytes);
+    const char *legacy = text_copy(arena, (Slice){(const char *)bytes.data, bytes.size});
+    return file_kind(path_join(arena, baseline->folder, file), false) != FILE_MISSING ||
+           file_kind(path_join(arena, baseline->folder, legacy), false) != FILE_MISSING;
+}
+
 uint32_t baseline_count_orphans(const Baseline *baseline, Arena *arena)
 {
     uint32_t orphans = 0;
@@ -120,7 +130,7 @@ uint32_t baseline_count_orphans(const Baseline *baseline, Arena *arena)
     VEC_EACH (const BaselineEntry, entry, baseline->entries) {
         if (!text_equal(entry->file, file)) {
             file = entry->file;
-            is_gone = file_kind(path_join(arena, baseline->folder, file), false) == FILE_MISSING;
+            is_gone = !file_exists(baseline, arena, file);
         }
         orphans += is_gone;
     }

@@ -3,6 +3,7 @@
 #include "base/file.h"
 #include "check/check.h"
 #include "check/policy/suppression.h"
+#include "check/profibus/variants.h"
 #include "cli/console.h"
 #include "cli/load.h"
 #include "model/select.h"
@@ -95,6 +96,9 @@ static bool run_rules(Subject *subject)
         }
     }
     check_input(input, device, node_id_in_force(description, settings->node_id));
+    if (subject->reference && description->format == FORMAT_GSD) {
+        check_gsd_variants(input, subject->reference);
+    }
     subject->device = device;
     return true;
 }

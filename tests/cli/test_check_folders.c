@@ -110,16 +110,11 @@ static void language_variants_are_compared(void **state)
 int main(void)
 {
     const struct CMUnitTest tests[] = {
-        TEST(content_decides_what_a_folder_gives),
-        TEST(a_long_leading_comment_hides_nothing),
-        TEST(nothing_to_check_is_no_success),
-        TEST(an_unreadable_file_does_not_end_the_run),
-        TEST(a_companion_gives_its_findings_once),
-        TEST(threads_do_not_change_the_report),
-        TEST(a_report_for_programs_stays_pure),
-        TEST(a_failed_write_keeps_the_old_report),
-        TEST(a_device_that_is_not_there_is_trouble),
-        TEST(language_variants_are_compared),
+        TEST(content_decides_what_a_folder_gives),   TEST(a_long_leading_comment_hides_nothing),
+        TEST(nothing_to_check_is_no_success),        TEST(an_unreadable_file_does_not_end_the_run),
+        TEST(a_companion_gives_its_findings_once),   TEST(threads_do_not_change_the_report),
+        TEST(a_report_for_programs_stays_pure),      TEST(a_failed_write_keeps_the_old_report),
+        TEST(a_device_that_is_not_there_is_trouble), TEST(language_variants_are_compared),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
