@@ -19,6 +19,13 @@ uint16_t safety_crc(uint16_t crc, Bytes bytes)
     return crc;
 }
 
+bool safety_covers(const Field *field)
+{
+    const Constraint *limits = field->constraint;
+    return field->flags & FIELD_SLOT_NUMBER ||
+           (field->bit_size <= 16 && (limits->choices || value_present(&limits->low)));
+}
+
 uint16_t safety_parameter_crc(const Field *checksum, const uint8_t *block)
 {
     const uint32_t end = checksum->bit_offset / 8;
@@ -32,33 +39,31 @@ static uint16_t add_text(uint16_t crc, const char *text)
 }
 
 /* Low byte first, unlike the block itself. */
-static uint16_t add_number(uint16_t crc, uint64_t number, uint32_t size)
+static uint16_t add_number(uint16_t crc, uint64_t number)
 {
-    const uint8_t bytes[] = {(uint8_t)number, (uint8_t)(number >> 8), (uint8_t)(number >> 16),
-                             (uint8_t)(number >> 24)};
-    return safety_crc(crc, (Bytes){bytes, size});
+    const uint8_t bytes[] = {(uint8_t)number, (uint8_t)(number >> 8)};
+    return safety_crc(crc, (Bytes){bytes, sizeof bytes});
 }
 
 static uint16_t add_description(uint16_t crc, const Field *field, bool lone_text_is_range)
 {
-    const uint32_t size = field->bit_size > 16 ? 4 : 2;
-    const uint32_t type = field->bit_size < 8 ? 0 : MIN(field->bit_size / 8, 3u);
+    const uint32_t type = field->bit_size / 8; /* 0 for a bit field */
     crc = add_text(crc, field->name);
-    crc = add_number(crc, type | (field->bit_offset % 8) << 8, 2);
-    crc = add_number(crc, value_u32(&field->default_value, 0), size);
+    crc = add_number(crc, type | (field->bit_offset % 8) << 8);
+    crc = add_number(crc, value_u32(&field->default_value, 0));
 
     const Constraint *limits = field->constraint;
     const ChoiceList *choices = limits->choices;
     const bool is_fixed = value_present(&limits->low) && value_equal(&limits->low, &limits->high);
     if (!choices || is_fixed) {
-        crc = add_number(crc, value_u32(&limits->low, 0), size);
-        return add_number(crc, value_u32(&limits->high, 0), size);
+        crc = add_number(crc, value_u32(&limits->low, 0));
+        return add_number(crc, value_u32(&limits->high, 0));
     }
     VEC_EACH (const Choice, choice, *choices) {
         const uint64_t value = integer_bits(choice->value);
-        crc = lone_text_is_range && choices->count == 1 ? add_number(crc, value, size)
+        crc = lone_text_is_range && choices->count == 1 ? add_number(crc, value)
                                                         : add_text(crc, choice->text);
-        crc = add_number(crc, value, size);
+        crc = add_number(crc, value);
     }
     return crc;
 }

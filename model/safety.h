@@ -6,10 +6,14 @@
 
 /* Continues a CRC, which starts at 0: polynomial 0x4EAB, high bit first, no final XOR. */
 uint16_t safety_crc(uint16_t crc, Bytes bytes);
+/* False for a parameter whose part in the checksums is not known: one of 32 bits, such as
+ * F_iPar_CRC, or one with neither a range nor texts. */
+bool safety_covers(const Field *field);
 /* The F_Par_CRC of an F block with these bytes. `checksum` is its FIELD_CHECKSUM field. */
 uint16_t safety_parameter_crc(const Field *checksum, const uint8_t *block);
-/* The F_ParamDescCRC of an F block. Tools differ over a parameter that has a range but only one
- * text; with `lone_text_is_range` that text's value counts as both of its limits. */
+/* The F_ParamDescCRC of an F block whose fields are all covered. Tools differ over a parameter that
+ * has a range but only one text; with `lone_text_is_range` that text's value counts as both of its
+ * limits. */
 uint16_t safety_description_crc(const Block *block, bool lone_text_is_range);
 
 #endif

@@ -4,6 +4,7 @@
 enum {
     BYTES_BEFORE_BITS = 7, /* the six standard bytes and the header of the device's block */
     WIDEST_AREA = 16,
+    FIRST_VENDOR_ERROR = 16,
     LAST_BIT = 495, /* beyond it the reader reports */
 };
 
@@ -65,11 +66,28 @@ static void check_texts(const GsdChecker *gsd, const DiagnosisTexts *texts, Reac
     }
 }
 
+static void check_channel_texts(const GsdChecker *gsd, const Module *module,
+                                const DiagnosisTextList *texts)
+{
+    VEC_EACH (const DiagnosisText, text, *texts) {
+        if (text->number < FIRST_VENDOR_ERROR) {
+            diag_report(
+                gsd->sink, "keyword-value-range", text->span, gsd_owner_subject(gsd, module),
+                "the number of Channel_Diag is %" PRIu32 ", but those below %d are the standard's",
+                text->number, FIRST_VENDOR_ERROR);
+        }
+    }
+}
+
 void check_gsd_diagnosis(const GsdChecker *gsd)
 {
     const ProfibusStation *station = gsd->device->profibus;
     Map types = {.arena = gsd->scratch};
     Reach reach = {0};
+    check_channel_texts(gsd, NULL, &station->channel_texts);
+    VEC_EACH (Module *const, module, gsd->device->modules) {
+        check_channel_texts(gsd, *module, &(*module)->profibus->channel_texts);
+    }
     check_texts(gsd, &station->diagnosis, &reach);
     VEC_EACH (const DiagnosisType, type, station->diagnosis_types) {
         check_texts(gsd, &type->texts, &reach);

@@ -73,6 +73,7 @@ static const struct {
     const char *keyword;
     uint16_t least, most, type_most;
 } ranges[] = {
+    {"Protocol_Ident", 0, 0, UINT8_MAX},
     {"Min_Slave_Intervall", 1, UINT16_MAX, UINT16_MAX},
     {"Slave_Family", 0, 12, UINT8_MAX},
     {"Max_Diag_Data_Len", 6, TELEGRAM_MOST_BYTES, UINT8_MAX},

@@ -123,10 +123,30 @@ static void check_sizes(const GsdChecker *gsd)
     }
 }
 
+static void check_data_area(const GsdChecker *gsd, const Module *module, const PropertyList *area)
+{
+    const Property *length = property_find(area, "Length");
+    const Property *direction = property_find(area, "IO_Direction");
+    const bool is_output = gsd_number(direction);
+    const uint32_t size =
+        is_output ? module->profibus->output_bytes : module->profibus->input_bytes;
+    if (direction && gsd_number(length) > size) {
+        Diagnostic *beyond = diag_report(
+            gsd->sink, "data-area-exceeds-module", length->span, gsd_owner_subject(gsd, module),
+            "the area's Length is %" PRIu32 ", but the module has %" PRIu32 " byte%s of %s",
+            gsd_number(length), size, plural(size), is_output ? "output" : "input");
+        diag_relate(gsd->sink, beyond, module->profibus->cfg_span, "its Cfg is given here");
+        diag_help(gsd->sink, beyond, "correct Length, IO_Direction or the Cfg");
+    }
+}
+
 static void check_module(const GsdChecker *gsd, const Module *module, Map *names)
 {
     if (module->defects.count) {
         return;
+    }
+    VEC_EACH (const PropertyGroup, area, module->profibus->groups) {
+        check_data_area(gsd, module, &area->properties);
     }
     const Module *first = map_add(names, slice_of(module->name), module);
     if (first) {

@@ -52,8 +52,7 @@ static void check_module(const GsdChecker *gsd, const Module *module)
 {
     const Field *checksum = NULL;
     VEC_EACH (const Field, field, module->profibus->safety->fields) {
-        /* How F_iPar_CRC and a 32-bit F_Par_CRC enter the checksums is not confirmed. */
-        if (field->defect || field->bit_size > 16) {
+        if (field->defect || !safety_covers(field)) {
             return;
         }
         checksum = field->flags & FIELD_CHECKSUM ? field : checksum;

@@ -1,5 +1,6 @@
 #include "check/profibus/variants.h"
 
+#include "base/buffer.h"
 #include "base/map.h"
 #include "model/constraint.h"
 #include "parser/gsd/syntax.h"
@@ -31,32 +32,22 @@ static void report(Variants *variants, const char *what, Side here, Side there)
     diag_help(&input->diagnostics, differs, "let the language variants differ only in their texts");
 }
 
-/* Returns true when it reported a difference, as do the others. */
-static bool compare_texts(Variants *variants, const char *what, Side here, Side there)
-{
-    const bool differs = !text_equal(here.value, there.value);
-    if (differs) {
-        report(variants, what, here, there);
-    }
-    return differs;
-}
-
-static Side side_of(const Variants *variants, const Value *value, Span fallback)
+static Side side_of(const Variants *variants, const Value *value)
 {
     const char *text = !value_present(value) ? "absent"
                        : value->kind == VALUE_INTEGER
                            ? integer_text(variants->scratch, value_integer(value))
                        : value->size ? text_hex(variants->scratch, value_bytes(value))
                                      : "empty";
-    return (Side){text, span_or(value->span, fallback)};
+    return (Side){text, value->span};
 }
 
+/* Returns true when it reported a difference. */
 static bool compare_values(Variants *variants, const char *what, Value here, Value there)
 {
     const bool differs = !value_equal(&here, &there);
     if (differs) {
-        report(variants, what, side_of(variants, &here, here.span),
-               side_of(variants, &there, there.span));
+        report(variants, what, side_of(variants, &here), side_of(variants, &there));
     }
     return differs;
 }
@@ -126,14 +117,15 @@ static void compare_definition(Variants *variants, const GsdDefinition *here,
     Side sides[2];
     for (size_t i = 0; i < COUNT_OF(sides); i++) {
         const Field *field = &definitions[i]->field;
-        sides[i] = (Side){text_format(scratch, "%s in bits %" PRIu32 "-%" PRIu32 " (allowed: %s)",
-                                      field_value_text(scratch, field, &field->default_value),
-                                      field->bit_offset, field->bit_offset + field->bit_size - 1,
-                                      field_ranges_text(scratch, field)),
-                          definitions[i]->type_span};
+        sides[i] = (Side){
+            text_format(scratch, "%s in %s bits %" PRIu32 "-%" PRIu32 " (allowed: %s)",
+                        field_value_text(scratch, field, &field->default_value),
+                        data_type_is_signed(field->type) ? "signed" : "unsigned", field->bit_offset,
+                        field->bit_offset + field->bit_size - 1, field_ranges_text(scratch, field)),
+            definitions[i]->type_span};
     }
-    compare_texts(variants, text_format(scratch, "parameter \"%s\"", here->field.name), sides[0],
-                  sides[1]);
+    report(variants, text_format(scratch, "parameter \"%s\"", here->field.name), sides[0],
+           sides[1]);
 }
 
 /* Definitions are matched through their Refs, since a translation may number them anew. */
@@ -179,6 +171,17 @@ static void compare_optional(Variants *variants, const Block *here, const Block 
     }
 }
 
+static void compare_bits(Variants *variants, const DiagnosisTextList *here,
+                         const DiagnosisTextList *there)
+{
+    for (uint32_t i = 0; i < MIN(here->count, there->count); i++) {
+        if (COMPARE_NUMBERS(variants, "the next diagnosis bit", &here->items[i], &there->items[i],
+                            number)) {
+            return;
+        }
+    }
+}
+
 /* Returns false when the lists have fallen out of step. */
 static bool compare_module(Variants *variants, const Module *here, const Module *there,
                            Map *compared)
@@ -197,6 +200,18 @@ static bool compare_module(Variants *variants, const Module *here, const Module 
     return true;
 }
 
+static Side slot_side(const Variants *variants, const Slot *slot)
+{
+    Buffer text = {.arena = variants->scratch};
+    VEC_EACH (const Range, range, slot->modules) {
+        buffer_format(&text, "%s%" PRIu64, text.length ? "," : "", range->low.magnitude);
+        if (!value_equal(&range->low, &range->high)) {
+            buffer_format(&text, "-%" PRIu64, range->high.magnitude);
+        }
+    }
+    return (Side){buffer_string(&text), slot->span};
+}
+
 static void compare_slots(Variants *variants, const Device *here, const Device *there)
 {
     if (COMPARE_NUMBERS(variants, "the number of slots", here, there, slots.count)) {
@@ -207,10 +222,37 @@ static void compare_slots(Variants *variants, const Device *here, const Device *
         const Slot *theirs = &there->slots.items[i];
         if (!COMPARE_VALUES(variants, "the slot's default", ours, theirs, default_module) &&
             !same_ranges(&ours->modules, &theirs->modules)) {
-            report(variants, "the slot's choice of modules", (Side){"one set", ours->span},
-                   (Side){"another", theirs->span});
+            report(variants, "the slot's choice of modules", slot_side(variants, ours),
+                   slot_side(variants, theirs));
         }
     }
+}
+
+static bool same_identity(const Module *here, const Module *there)
+{
+    const Value ours = value_of_bytes(here->profibus->cfg, here->span);
+    const Value theirs = value_of_bytes(there->profibus->cfg, there->span);
+    return value_equal(&ours, &theirs) && value_equal(&here->number, &there->number);
+}
+
+static Value module_count(const Device *device, uint32_t position)
+{
+    const ModuleList *modules = &device->modules;
+    return value_of_unsigned(
+        modules->count,
+        modules->count ? modules->items[MIN(position, modules->count - 1)]->span : device->span);
+}
+
+/* Points at the modules where the two lists part. */
+static void report_module_count(Variants *variants, const Device *here, const Device *there)
+{
+    uint32_t shared = 0;
+    while (shared < MIN(here->modules.count, there->modules.count) &&
+           same_identity(here->modules.items[shared], there->modules.items[shared])) {
+        shared++;
+    }
+    compare_values(variants, "the number of modules", module_count(here, shared),
+                   module_count(there, shared));
 }
 
 static void compare_devices(Variants *variants, const Device *here, const Device *there)
@@ -224,7 +266,9 @@ static void compare_devices(Variants *variants, const Device *here, const Device
     compare_blocks(variants, &here->parameters, &there->parameters, &compared);
     compare_optional(variants, here->profibus->extended, there->profibus->extended, &compared);
     compare_slots(variants, here, there);
-    if (COMPARE_NUMBERS(variants, "the number of modules", here, there, modules.count)) {
+    compare_bits(variants, &here->profibus->diagnosis.bits, &there->profibus->diagnosis.bits);
+    if (here->modules.count != there->modules.count) {
+        report_module_count(variants, here, there);
         return;
     }
     for (uint32_t i = 0; i < here->modules.count; i++) {
