@@ -4,7 +4,10 @@
 static ScalarList read_scalars(DiagSink *sink, const YamlNode *node)
 {
     ScalarList scalars = {0};
-    if (node && node->kind == NODE_SCALAR && *node->text) {
+    if (!node) {
+        return scalars;
+    }
+    if (node->kind == NODE_SCALAR && *node->text) {
         VEC_APPEND(sink->arena, scalars, node);
     } else if (yaml_expect_list(sink, node)) {
         VEC_EACH (const YamlItem, item, node->items) {
