@@ -7,42 +7,46 @@ enum {
     PART_DEPTH = 2
 };
 
-static void write_place(Json *json, SourceSet *sources, Span span)
+static void write_position(Json *json, const char *key, uint32_t position)
 {
-    const Location location = source_locate(sources, span);
-    json_string(json, "file", location.source ? location.source->path : NULL);
-    if (location.line) {
-        json_unsigned(json, "line", location.line);
-        json_unsigned(json, "column", location.column);
+    if (position) {
+        json_unsigned(json, key, position);
     } else {
-        json_null(json, "line");
-        json_null(json, "column");
+        json_null(json, key);
     }
 }
 
-void report_json(Json *json, SourceSet *sources, const FindingList *findings)
+static void write_place(Json *json, const FileReport *report, Span span)
 {
-    VEC_EACH (const Finding, finding, *findings) {
-        const Diagnostic *diagnostic = finding->diagnostic;
+    const Region region = region_of(report, span);
+    json_string(json, "file", region.path);
+    write_position(json, "line", region.start.line);
+    write_position(json, "column", region.start.column);
+    write_position(json, "end_line", region.end.line);
+    write_position(json, "end_column", region.end.column);
+}
+
+static void write_finding(Json *json, const FileReport *report, const Finding *finding)
+{
+    const Diagnostic *diagnostic = finding->diagnostic;
+    json_row(json, NULL);
+    write_place(json, report, diagnostic->span);
+    json_string(json, "severity", severity_name(finding->severity));
+    json_string(json, "rule", finding->rule->id);
+    json_string(json, "rule_name", finding->rule->name);
+    json_string(json, "device", diagnostic->scope);
+    json_string(json, "object", diagnostic->subject);
+    json_string(json, "message", finding_message(json->out->arena, finding));
+    json_string(json, "help", diagnostic->help);
+    json_array(json, "related");
+    VEC_EACH (const RelatedPlace, place, diagnostic->related) {
         json_row(json, NULL);
-        write_place(json, sources, diagnostic->span);
-        json_string(json, "severity", severity_name(finding->severity));
-        json_string(json, "rule", finding->rule->id);
-        json_string(json, "rule_name", finding->rule->name);
-        json_string(json, "device", diagnostic->scope);
-        json_string(json, "object", diagnostic->subject);
-        json_string(json, "message", finding_message(json->out->arena, finding));
-        json_string(json, "help", diagnostic->help);
-        json_array(json, "related");
-        VEC_EACH (const RelatedPlace, place, diagnostic->related) {
-            json_row(json, NULL);
-            write_place(json, sources, place->span);
-            json_string(json, "message", place->message);
-            json_end(json);
-        }
-        json_end(json);
+        write_place(json, report, place->span);
+        json_string(json, "message", place->message);
         json_end(json);
     }
+    json_end(json);
+    json_end(json);
 }
 
 static void write_begin(Buffer *out, const ReportStyle *style)
@@ -55,8 +59,8 @@ static void write_file(Buffer *out, const FileReport *report, const ReportStyle 
 {
     (void)style;
     Json json = {.out = out, .depth = PART_DEPTH};
-    if (!report->failure) {
-        report_json(&json, report->sources, report->findings);
+    for (uint32_t i = 0; !report->failure && i < report->findings->count; i++) {
+        write_finding(&json, report, &report->findings->items[i]);
     }
 }
 

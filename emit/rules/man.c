@@ -106,5 +106,6 @@ void rules_man(Buffer *out, const Rule *only)
         }
         write_rule(out, rule);
     }
-    buffer_text(out, ".El\n.Sh SEE ALSO\n.Xr fieldc 1\n");
+    /* Not .Xr, which mandoc objects to until that page is installed. */
+    buffer_text(out, ".El\n.Sh SEE ALSO\n.Sy fieldc Ns Pq 1\n");
 }

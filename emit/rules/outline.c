@@ -23,8 +23,10 @@ const char *family_opened_by(Arena *arena, const Rule *rule)
         {"CFG", "Settings, suppressions and baselines"},
         {"GSD", "PROFIBUS GSD files"},
         {"EDS", "CANopen EDS and DCF files"},
+        {"CAN", "CANopen communication"},
         {"OBJ", "Object dictionaries in EDS and ESI files"},
         {"ESI", "EtherCAT ESI files"},
+        {"ECT", "EtherCAT devices"},
     };
     const char *prefix = text_copy(arena, id_prefix(rule));
     if (rule > rule_table && slice_equal(id_prefix(rule - 1), prefix)) {

@@ -217,6 +217,7 @@ static void json_has_the_fixed_keys(void **state)
 {
     const char *json = RENDER("json", PLAIN, usual("a.eds"), unreadable("b.eds"));
     assert_contains(json, "{\"file\": \"a.eds\", \"line\": 2, \"column\": 5, ");
+    assert_contains(json, "\"end_line\": 2, \"end_column\": 8, ");
     assert_contains(json, "\"severity\": \"error\", \"rule\": \"INP004\"");
     assert_contains(json, "\"related\": [{\"file\": \"a.eds\", \"line\": 1, ");
     assert_contains(json, "\"line\": null, \"column\": null");
