@@ -113,21 +113,29 @@ static void check_mandatory(const GsdChecker *gsd)
     }
 }
 
-static void require(const GsdChecker *gsd, const Property *feature, const char *keyword)
+/* `neighbour` is the keyword beside which it would stand, or NULL. */
+static void require(const GsdChecker *gsd, const Property *feature, const char *keyword,
+                    const Property *neighbour)
 {
-    if (gsd_lacks(gsd, keyword)) {
-        Diagnostic *missing =
-            diag_report(gsd->sink, "missing-feature-keyword", feature->span, keyword,
-                        "%s calls for this keyword, but the file lacks it", feature->name);
-        diag_help(gsd->sink, missing, "add a %s line, or set %s = 0", keyword, feature->name);
+    if (!gsd_lacks(gsd, keyword)) {
+        return;
     }
+    Diagnostic *missing =
+        diag_report(gsd->sink, "missing-feature-keyword", feature->span, keyword,
+                    "%s calls for this keyword, but the file lacks it", feature->name);
+    if (neighbour) {
+        diag_relate(gsd->sink, missing, neighbour->span, "it belongs after %s", neighbour->name);
+    }
+    diag_help(gsd->sink, missing, "add a %s line, or set %s = 0", keyword, feature->name);
 }
 
 static void check_needs(const GsdChecker *gsd, const Feature *row)
 {
     const Property *feature = gsd_enabled(gsd, row->feature);
+    const Property *previous = NULL;
     for (const char *const *keyword = row->keywords; feature && *keyword; keyword++) {
-        require(gsd, feature, *keyword);
+        require(gsd, feature, *keyword, previous);
+        previous = gsd_property(gsd, *keyword);
     }
 }
 
@@ -215,12 +223,13 @@ static void check_data_length(const GsdChecker *gsd)
 static void check_rates(const GsdChecker *gsd)
 {
     bool has_rate = false;
+    const Property *previous = NULL;
     for (size_t i = 0; i < COUNT_OF(rates); i++) {
         const Property *flag = gsd_enabled(gsd, rates[i].flag);
         const Property *delay = gsd_property(gsd, rates[i].delay);
         has_rate = has_rate || flag;
         if (flag && !delay) {
-            require(gsd, flag, rates[i].delay);
+            require(gsd, flag, rates[i].delay, previous);
         } else if (flag && gsd_number(delay) < LEAST_TSDR) {
             diag_report(gsd->sink, "keyword-value-range", delay->number.span, delay->name,
                         "the value is %" PRIu32 ", but no station answers in under %d bit times",
@@ -230,6 +239,7 @@ static void check_rates(const GsdChecker *gsd)
                                              "%s is not set", rates[i].flag);
             diag_help(gsd->sink, unused, "set %s = 1, or remove this line", rates[i].flag);
         }
+        previous = delay ? delay : previous;
     }
     if (!has_rate) {
         Diagnostic *none = diag_report(gsd->sink, "no-baud-rate", gsd->device->span, NULL,
