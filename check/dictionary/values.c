@@ -188,6 +188,9 @@ void check_entry_values(const ObjectCheck *check, const Entry *entry)
     if (field->constraint) {
         settle_limits(&bounds, field->constraint);
     }
+    if (entry->sub && check->expected && check->expected->flags & STANDARD_COMMAND) {
+        return;
+    }
     const bool is_sound = check_value(&bounds, &field->default_value, 0);
     if (entry->configured && (is_sound || !value_equal(entry->configured, &field->default_value))) {
         check_value(&bounds, entry->configured, known_node_id(check->checker));
