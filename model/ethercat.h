@@ -76,6 +76,7 @@ typedef struct {
     uint8_t sub;
     uint8_t slot_dependence;
     bool complete_access;
+    bool adapts_length; /* the master fits the data to the entry */
 } InitCommand;
 
 typedef struct {

@@ -55,6 +55,8 @@ static InitCommand lower_init_command(Reader *reader, const Node *node)
     command.data = value_bytes(&data);
     command.comment = esi_text(reader, node_child(node, EL_Comment));
     command.complete_access = esi_boolean(reader, node_child(node, AT_CompleteAccess));
+    command.adapts_length =
+        esi_boolean(reader, node_child(node_child(node, EL_Data), AT_AdaptAutomatically));
     return command;
 }
 
