@@ -1,0 +1,85 @@
+/* The Eeprom element, and whether the device's description fits in the chip. */
+#include "check/ethercat/topics.h"
+#include "model/sii_image.h"
+
+enum {
+    CONFIG_WITH_CHECKSUM = SII_CONFIG_SIZE + 2,
+    LARGEST_CHIP = 512 * 1024,
+};
+
+/* False after a finding. */
+static bool check_checksum(const Checker *checker, const Value *value, const char *element)
+{
+    const Bytes bytes = value_bytes(value);
+    if (bytes.size <= SII_CONFIG_SIZE || bytes.data[SII_CONFIG_SIZE] == sii_checksum(bytes)) {
+        return true;
+    }
+    diag_help(checker->sink,
+              diag_report(checker->sink, "config-data-checksum", value->span, element,
+                          "byte 14 holds the checksum 0x%02X, but that of bytes 0 to 13 is 0x%02X",
+                          bytes.data[SII_CONFIG_SIZE], sii_checksum(bytes)),
+              "correct it; in ConfigData it can be left out, with all that follows");
+    return false;
+}
+
+static void check_config(const Checker *checker, const Value *config)
+{
+    if (check_checksum(checker, config, "ConfigData") && config->size > CONFIG_WITH_CHECKSUM) {
+        diag_help(checker->sink,
+                  diag_report(checker->sink, "config-data-length", config->span, "ConfigData",
+                              "it has %u bytes, but the configuration area has %d", config->size,
+                              SII_CONFIG_SIZE),
+                  "cut it to %d hex digits", 2 * SII_CONFIG_SIZE);
+    }
+}
+
+static void report_losses(const Checker *checker, const SiiImage *image)
+{
+    VEC_EACH (const SiiLoss, loss, image->losses) {
+        if (!loss->is_text) {
+            diag_help(checker->sink,
+                      diag_report(checker->sink, "eeprom-cannot-encode", loss->span, "EEPROM",
+                                  "%s, which the EEPROM cannot hold", loss->message),
+                      "split it into smaller parts");
+            return;
+        }
+    }
+}
+
+static void check_content(const Checker *checker, const Value *byte_size)
+{
+    const Device *device = checker->device;
+    /* A master can ask a device with CoE or SoE for its PDOs. */
+    const bool tells_pdos = device->ethercat->mailbox.protocols & (PROTOCOL_COE | PROTOCOL_SOE);
+    const SiiImage image =
+        sii_image(checker->scratch, device, (SiiOptions){.without_pdos = tells_pdos});
+    const uint32_t size = value_u32(byte_size, 0);
+    report_losses(checker, &image);
+    if (image.content.size > size) {
+        diag_help(checker->sink,
+                  diag_report(checker->sink, "eeprom-too-small", byte_size->span, "EEPROM",
+                              "ByteSize is %u, but the content needs %u bytes%s", size,
+                              image.content.size, tells_pdos ? " even without the PDOs" : ""),
+                  "give the size in bytes, or choose a larger chip");
+    }
+}
+
+void ethercat_check_eeprom(const Checker *checker)
+{
+    const Eeprom *eeprom = &checker->device->ethercat->eeprom;
+    const uint32_t size = value_u32(&eeprom->byte_size, 0);
+    check_config(checker, &eeprom->config_data);
+    check_checksum(checker, &eeprom->image, "Data");
+    if (!value_present(&eeprom->byte_size)) {
+        return;
+    }
+    if (!size || size % SII_SIZE_UNIT || size > LARGEST_CHIP) {
+        diag_help(checker->sink,
+                  diag_report(checker->sink, "eeprom-size", eeprom->byte_size.span, "EEPROM",
+                              "ByteSize is %u, which is no multiple of %d from %d to %d", size,
+                              SII_SIZE_UNIT, SII_SIZE_UNIT, LARGEST_CHIP),
+                  "give the size of the chip in bytes, such as 2048");
+    } else {
+        check_content(checker, &eeprom->byte_size);
+    }
+}

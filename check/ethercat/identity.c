@@ -1,0 +1,97 @@
+/* What a master finds a device by, and the groups that it shows it in. */
+#include "base/suggest.h"
+#include "check/ethercat/topics.h"
+
+enum {
+    MOST_SUGGESTED_GROUPS = 100
+};
+
+static void check_identity(const Checker *checker, const Device *device, Map *seen)
+{
+    if (!value_present(&device->product_code)) {
+        /* A passive terminal has no controller, and so no identity. */
+        if (device->ethercat->sync_managers.count && !device->defects.count) {
+            diag_help(checker->sink,
+                      diag_report(checker->sink, "no-product-code", device->span, "identity",
+                                  "the device has sync managers, but no ProductCode"),
+                      "add ProductCode and RevisionNo to Type");
+        }
+        return;
+    }
+    /* A dump of a bus has a Vendor element for each device, and may well repeat one. */
+    const uint32_t key[] = {device->vendor_id.span.start, value_u32(&device->product_code, 0),
+                            value_u32(&device->revision, 0),
+                            value_u32(&device->ethercat->serial_number, 0)};
+    const Device *first =
+        map_add(seen, (Slice){arena_copy(checker->scratch, key, sizeof key), sizeof key}, device);
+    if (first) {
+        Diagnostic *finding =
+            diag_report(checker->sink, "repeated-device", device->span, "identity",
+                        "product code 0x%08X with revision 0x%08X is also that of '%.80s'", key[1],
+                        key[2], first->name ? first->name : "");
+        diag_relate(checker->sink, finding, first->span, "the first is here");
+        diag_help(checker->sink, finding, "give it a ProductCode or a RevisionNo of its own");
+    }
+}
+
+void ethercat_check_identities(const Checker *checker)
+{
+    const Description *description = &checker->input->description;
+    checker->sink->scope = NULL;
+    if (value_present(&description->vendor_id) && !description->vendor_id.magnitude) {
+        diag_help(checker->sink,
+                  diag_report(checker->sink, "zero-vendor-id", description->vendor_id.span,
+                              "vendor", "the vendor id is 0"),
+                  "write the id that the EtherCAT Technology Group assigned");
+    }
+    Map seen = {.arena = checker->scratch};
+    VEC_EACH (const Device, device, description->devices) {
+        checker->sink->scope = device->scope;
+        check_identity(checker, device, &seen);
+    }
+}
+
+static void report_undefined_group(const Checker *checker, const EthercatDevice *bus)
+{
+    const EsiSyntax *syntax = checker->input->esi;
+    Suggestion suggestion = suggest_start(slice_of(bus->group_type));
+    for (uint32_t i = 0; i < MIN(syntax->groups.count, MOST_SUGGESTED_GROUPS); i++) {
+        suggest_consider(&suggestion, syntax->groups.items[i]->type);
+    }
+    Diagnostic *finding =
+        diag_report(checker->sink, "undefined-group", bus->group_type_span, "GroupType",
+                    "no Group has the Type '%.80s'%s", bus->group_type,
+                    suggest_phrase(checker->scratch, &suggestion));
+    if (syntax->groups.count == 1) {
+        diag_relate(checker->sink, finding, syntax->groups.items[0]->span, "the only group");
+    }
+    diag_help(checker->sink, finding, "name the Type of a Group, or add such a Group");
+}
+
+void ethercat_check_groups(const Checker *checker)
+{
+    Map by_type = {.arena = checker->scratch};
+    checker->sink->scope = NULL;
+    VEC_EACH (DeviceGroup *const, listed, checker->input->esi->groups) {
+        const DeviceGroup *group = *listed;
+        const DeviceGroup *first =
+            group->type ? map_add(&by_type, slice_of(group->type), group) : NULL;
+        /* A companion file repeats the groups that it needs. */
+        SourceSet *sources = &checker->input->sources;
+        if (first && source_locate(sources, first->span).source ==
+                         source_locate(sources, group->span).source) {
+            Diagnostic *finding =
+                diag_report(checker->sink, "repeated-group", group->span,
+                            text_format(checker->arena, "group \"%.80s\"", group->type),
+                            "two groups have this Type");
+            diag_relate(checker->sink, finding, first->span, "this one is used");
+            diag_help(checker->sink, finding, "remove one, or give it a Type of its own");
+        }
+    }
+    VEC_EACH (const Device, device, checker->input->description.devices) {
+        if (device->ethercat->group_type && !device->ethercat->group) {
+            checker->sink->scope = device->scope;
+            report_undefined_group(checker, device->ethercat);
+        }
+    }
+}

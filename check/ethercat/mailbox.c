@@ -1,0 +1,173 @@
+/* The mailbox, its bootstrap twin, and the commands that the master sends through it. */
+#include "check/ethercat/topics.h"
+#include "model/sii_image.h"
+
+enum {
+    LEAST_MAILBOX_BYTES = 16,  /* the mailbox header and one SDO */
+    MOST_MAILBOX_BYTES = 1486, /* what one datagram carries */
+};
+
+/* False when the sync manager is missing. */
+static bool check_half(const Checker *checker, SyncRole role, const char *name)
+{
+    const EthercatDevice *bus = checker->device->ethercat;
+    const SyncManager *manager = sync_manager_with_role(bus, role);
+    const uint32_t position = role == SYNC_MAILBOX_IN;
+    const SyncManager *expected =
+        position < bus->sync_managers.count ? &bus->sync_managers.items[position] : NULL;
+    /* Dumps of an EEPROM leave the text out, and masters then go by position. */
+    if (!manager && expected && !expected->role && expected->control_byte.magnitude & 2) {
+        return true;
+    }
+    if (!manager || manager != expected) {
+        Diagnostic *finding = diag_report(
+            checker->sink, "mailbox-without-sm", expected ? expected->span : bus->mailbox.span,
+            "mailbox", "the device has mailbox protocols, but SM%u is not %s", position, name);
+        diag_relate(checker->sink, finding, expected ? bus->mailbox.span : (Span){0},
+                    "the protocols");
+        diag_help(checker->sink, finding, "begin the Sm elements with MBoxOut and MBoxIn");
+        return false;
+    }
+    const uint32_t size = value_u32(&manager->default_size, LEAST_MAILBOX_BYTES);
+    if (size < LEAST_MAILBOX_BYTES || size > MOST_MAILBOX_BYTES) {
+        diag_help(checker->sink,
+                  diag_report(checker->sink, "mailbox-size", manager->default_size.span,
+                              sync_subject(checker, manager),
+                              "DefaultSize is %u, but a mailbox has %d to %d bytes", size,
+                              LEAST_MAILBOX_BYTES, MOST_MAILBOX_BYTES),
+                  "give the size that the firmware uses, such as 128");
+    }
+    return true;
+}
+
+/* NULL when the two mailboxes are sound, or when there are none. */
+static const char *bootstrap_fault(const Checker *checker, Bytes bytes)
+{
+    if (bytes.size != SII_BOOTSTRAP_SIZE) {
+        return text_format(checker->scratch, "it has %u byte%s instead of %d", bytes.size,
+                           plural(bytes.size), SII_BOOTSTRAP_SIZE);
+    }
+    uint32_t start[2];
+    uint32_t size[2];
+    for (size_t i = 0; i < 2; i++) {
+        const uint8_t *half = bytes.data + 4 * i;
+        start[i] = half[0] | (uint32_t)half[1] << 8;
+        size[i] = half[2] | (uint32_t)half[3] << 8;
+    }
+    if (!size[0] && !size[1]) {
+        return NULL;
+    }
+    const char *fault =
+        start[0] < start[1] + size[1] && start[1] < start[0] + size[0] ? "they overlap" : NULL;
+    for (size_t i = 0; i < 2; i++) {
+        if (size[i] < LEAST_MAILBOX_BYTES || size[i] > MOST_MAILBOX_BYTES) {
+            fault = "a mailbox has 16 to 1486 bytes";
+        } else if (start[i] < PROCESS_RAM_START ||
+                   start[i] + size[i] > memory_end(checker->device->ethercat)) {
+            fault = "one lies outside the process RAM";
+        }
+    }
+    return fault ? text_format(checker->scratch,
+                               "its mailboxes are %u bytes at 0x%04X and %u at 0x%04X, but %s",
+                               size[0], start[0], size[1], start[1], fault)
+                 : NULL;
+}
+
+void ethercat_check_mailbox(const Checker *checker)
+{
+    const EthercatDevice *bus = checker->device->ethercat;
+    const SyncManager *out = sync_manager_with_role(bus, SYNC_MAILBOX_OUT);
+    if (bus->mailbox.protocols) {
+        if (check_half(checker, SYNC_MAILBOX_OUT, "MBoxOut")) {
+            check_half(checker, SYNC_MAILBOX_IN, "MBoxIn");
+        }
+    } else if (out && out->default_size.magnitude &&
+               (!bus->mailbox.span.start || checker->dictionary->count)) {
+        Diagnostic *finding = diag_report(
+            checker->sink, "mailbox-without-protocol", span_or(bus->mailbox.span, out->span),
+            "mailbox", "the device has mailbox sync managers, but names no protocol");
+        diag_help(checker->sink, finding, "add a Mailbox element with CoE or another protocol");
+    }
+    const Value *bootstrap = &bus->eeprom.bootstrap;
+    const char *fault =
+        value_present(bootstrap) ? bootstrap_fault(checker, value_bytes(bootstrap)) : NULL;
+    if (fault) {
+        diag_help(checker->sink,
+                  diag_report(checker->sink, "bootstrap-mailbox", bootstrap->span, "BootStrap",
+                              "%s", fault),
+                  "write address and size of the out and the in mailbox, each low byte first");
+    }
+}
+
+static void check_command_value(const Checker *checker, const InitCommand *command,
+                                const Field *field, const char *subject)
+{
+    const Constraint *limits = field->constraint;
+    if (!limits || !data_type_is_integer(field->type) || limits->low.kind != VALUE_INTEGER ||
+        limits->high.kind != VALUE_INTEGER || value_compare(&limits->low, &limits->high) >= 0) {
+        return;
+    }
+    const Field alone = {.type = field->type, .bit_size = field->bit_size};
+    const Value value = field_read(checker->scratch, &alone, command->data.data);
+    if (value_compare(&value, &limits->low) < 0 || value_compare(&value, &limits->high) > 0) {
+        Diagnostic *finding =
+            diag_report(checker->sink, "init-command-data", command->span, subject,
+                        "an InitCmd writes %s, but the entry takes %s to %s",
+                        field_value_text(checker->scratch, field, &value),
+                        field_value_text(checker->scratch, field, &limits->low),
+                        field_value_text(checker->scratch, field, &limits->high));
+        diag_relate(checker->sink, finding, limits->low.span, "the limits");
+        diag_help(checker->sink, finding, "correct Data, which has the lowest byte first");
+    }
+}
+
+static void check_command(const Checker *checker, const InitCommand *command, const Entry *entry)
+{
+    const char *subject = entry_subject(checker->arena, command->index, command->sub);
+    const Field *field = &entry->field;
+    const uint32_t size = bytes_for_bits(field->bit_size);
+    const bool is_number = data_type_is_number(field->type);
+    if (!entry_is_writable(entry) && entry->access_span.start) {
+        Diagnostic *finding = diag_report(checker->sink, "init-command-read-only", command->span,
+                                          subject, "an InitCmd writes it, but it is read-only");
+        diag_relate(checker->sink, finding, entry->access_span, "its access");
+        diag_help(checker->sink, finding, "remove the InitCmd, or correct the entry's Access");
+    } else if (!command->data.size || !size ||
+               (command->data.size != size && command->adapts_length)) {
+        return;
+    } else if (is_number ? command->data.size != size : command->data.size > size) {
+        Diagnostic *finding =
+            diag_report(checker->sink, "init-command-data", command->span, subject,
+                        "an InitCmd writes %u byte%s, but the entry has %u", command->data.size,
+                        plural(command->data.size), size);
+        diag_relate(checker->sink, finding, field->span, "the entry");
+        diag_help(checker->sink, finding, "give Data %u hex digits", 2 * size);
+    } else {
+        check_command_value(checker, command, field, subject);
+    }
+}
+
+void ethercat_check_init_commands(const Checker *checker, const Mailbox *mailbox)
+{
+    /* A module may write its host's objects, and a host those of its modules. */
+    const bool knows_all_objects =
+        checker->device && !checker->device->slots.count && checker->dictionary->count;
+    VEC_EACH (const InitCommand, command, mailbox->init_commands) {
+        const Object *object = dictionary_object(checker->dictionary, command->index);
+        const Entry *entry = object_entry(object, command->sub);
+        if (!command->index || (object && (object->defect || command->complete_access))) {
+            continue;
+        }
+        if (entry && !entry->field.defect) {
+            check_command(checker, command, entry);
+        } else if (!entry && knows_all_objects) {
+            Diagnostic *finding =
+                diag_report(checker->sink, "init-command-undefined-entry", command->span,
+                            entry_subject(checker->arena, command->index, command->sub),
+                            "an InitCmd writes it, but the dictionary has no such %s",
+                            object ? "sub-index" : "object");
+            diag_relate(checker->sink, finding, object ? object->span : (Span){0}, "the object");
+            diag_help(checker->sink, finding, "correct Index and SubIndex, or add the entry");
+        }
+    }
+}

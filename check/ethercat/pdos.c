@@ -1,0 +1,193 @@
+/* RxPdo and TxPdo elements by themselves. */
+#include "check/dictionary/mapping.h"
+#include "check/ethercat/topics.h"
+
+const char *pdo_element(Direction direction)
+{
+    return direction == DIRECTION_OUTPUT ? "RxPdo" : "TxPdo";
+}
+
+const char *pdo_entry_subject(const Checker *checker, const Pdo *pdo, const PdoEntry *entry)
+{
+    const ptrdiff_t position = entry - pdo->entries.items;
+    return entry_subject(checker->arena, pdo->index, (uint32_t)position + 1);
+}
+
+/* False after a finding. */
+static bool check_entry(const Checker *checker, const Pdo *pdo, const PdoEntry *entry)
+{
+    const DataType *type = data_type_by_code(entry->type_code);
+    const uint32_t bits = entry->field.bit_size;
+    Diagnostic *finding;
+    if (!bits) {
+        finding = diag_report(checker->sink, "pdo-entry-size", entry->field.span,
+                              pdo_entry_subject(checker, pdo, entry),
+                              "0x%04X:%02X has a BitLen of 0", entry->index, entry->sub);
+        diag_help(checker->sink, finding, "give its length, or remove the Entry");
+    } else if (data_type_is_number(type) && bits != type->bits) {
+        finding = diag_report(checker->sink, "pdo-entry-size", entry->field.span,
+                              pdo_entry_subject(checker, pdo, entry),
+                              "0x%04X:%02X has a BitLen of %u, but its type %s has %u bit%s",
+                              entry->index, entry->sub, bits, entry->type_name, type->bits,
+                              plural(type->bits));
+        diag_help(checker->sink, finding, "correct BitLen or DataType");
+    } else {
+        return true;
+    }
+    return false;
+}
+
+static void check_entries(const Checker *checker, const Pdo *pdo)
+{
+    bool is_sound = true;
+    VEC_EACH (const PdoEntry, entry, pdo->entries) {
+        const Field *field = &entry->field;
+        if (!entry->index) {
+            continue;
+        }
+        is_sound = check_entry(checker, pdo, entry) && is_sound;
+        if (is_sound && field->bit_size % 8 == 0 && field->bit_offset % 8) {
+            is_sound = false;
+            Diagnostic *finding =
+                diag_report(checker->sink, "pdo-entry-unaligned", field->span,
+                            pdo_entry_subject(checker, pdo, entry),
+                            "0x%04X:%02X has %u bits, but starts at bit %u of the PDO",
+                            entry->index, entry->sub, field->bit_size, field->bit_offset);
+            diag_relate(checker->sink, finding, entry[-1].field.span, "the entry before it");
+            diag_help(checker->sink, finding,
+                      "pad the bits before it to a whole byte, with an Entry of index 0");
+        }
+    }
+}
+
+static uint64_t target_key(const PdoEntry *entry)
+{
+    return (uint64_t)entry->slot_dependence << 24 | (uint64_t)entry->index << 8 | entry->sub;
+}
+
+static void check_repeats(const Checker *checker, const Pdo *pdo)
+{
+    /* Entries mostly ascend, which rules a repeat out without a table. */
+    uint64_t last = 0;
+    bool ascends = true;
+    VEC_EACH (const PdoEntry, entry, pdo->entries) {
+        if (entry->index >= INDEX_FIRST_OBJECT) {
+            ascends = ascends && target_key(entry) > last;
+            last = target_key(entry);
+        }
+    }
+    Map seen = {.arena = checker->scratch};
+    for (uint32_t i = 0; !ascends && i < pdo->entries.count; i++) {
+        const PdoEntry *entry = &pdo->entries.items[i];
+        const PdoEntry *first = entry->index >= INDEX_FIRST_OBJECT
+                                    ? map_add_number(&seen, target_key(entry), entry)
+                                    : NULL;
+        if (first) {
+            Diagnostic *finding =
+                diag_report(checker->sink, "pdo-entry-repeated", entry->field.span,
+                            pdo_entry_subject(checker, pdo, entry),
+                            "the PDO maps 0x%04X:%02X twice", entry->index, entry->sub);
+            diag_relate(checker->sink, finding, first->field.span, "the first is here");
+            diag_help(checker->sink, finding, "correct Index or SubIndex; a gap has index 0");
+            return;
+        }
+    }
+}
+
+static void check_index(const Checker *checker, const Pdo *pdo)
+{
+    Direction direction;
+    if (!index_is_mapping(pdo->index, &direction) || direction != pdo->direction) {
+        const uint32_t first =
+            pdo->direction == DIRECTION_OUTPUT ? INDEX_RPDO_MAPPING : INDEX_TPDO_MAPPING;
+        diag_help(checker->sink,
+                  diag_report(checker->sink, "pdo-index-range", pdo->span,
+                              object_subject(checker->arena, pdo->index),
+                              "the index of this %s lies outside 0x%04X to 0x%04X",
+                              pdo_element(pdo->direction), first, first + PDO_INDEX_COUNT - 1),
+                  "give it the index of its mapping object");
+    }
+}
+
+static void check_excludes(const Checker *checker, const Pdo *pdo, const Map *by_index,
+                           Map *reported)
+{
+    VEC_EACH (const Value, excluded, pdo->excludes) {
+        const uint32_t index = value_u32(excluded, 0);
+        const Pdo *other = map_get_number(by_index, index);
+        Diagnostic *finding;
+        if (index == pdo->index) {
+            finding = diag_report(checker->sink, "pdo-excludes-itself", excluded->span,
+                                  object_subject(checker->arena, pdo->index), "it excludes itself");
+            diag_help(checker->sink, finding, "name the other PDO, or remove the Exclude");
+        } else if (!other && !(checker->device && checker->device->slots.count)) {
+            finding = diag_report(checker->sink, "excluded-pdo-undefined", excluded->span,
+                                  object_subject(checker->arena, pdo->index),
+                                  "it excludes 0x%04X, but no PDO has that index", index);
+            diag_help(checker->sink, finding, "correct the index, or remove the Exclude");
+        } else if (other && pdo->flags & other->flags & PDO_ACTIVE &&
+                   !map_add_number(reported, MIN(index, pdo->index) << 16 | MAX(index, pdo->index),
+                                   pdo)) {
+            finding = diag_report(checker->sink, "excluded-pdo-assigned", excluded->span,
+                                  object_subject(checker->arena, pdo->index),
+                                  "it excludes 0x%04X, but both are assigned by default", index);
+            diag_relate(checker->sink, finding, pdo->sync_manager.span, "this one is assigned");
+            diag_relate(checker->sink, finding, other->sync_manager.span, "and so is 0x%04X",
+                        index);
+            diag_help(checker->sink, finding, "remove the Sm attribute from one of them");
+        }
+    }
+}
+
+static void check_marks(const Checker *checker, const Pdo *pdo)
+{
+    if (pdo->flags & PDO_MANDATORY && !(pdo->flags & PDO_ACTIVE)) {
+        diag_help(checker->sink,
+                  diag_report(checker->sink, "mandatory-pdo-unassigned", pdo->span,
+                              object_subject(checker->arena, pdo->index),
+                              "it is mandatory, but is assigned to no sync manager"),
+                  "add an Sm attribute, or remove Mandatory");
+    }
+    const uint32_t units = checker->device ? checker->device->ethercat->sync_unit_count : 0;
+    if (units && pdo->sync_unit.magnitude >= units) {
+        diag_help(checker->sink,
+                  diag_report(checker->sink, "pdo-undefined-sync-unit", pdo->sync_unit.span,
+                              object_subject(checker->arena, pdo->index),
+                              "it belongs to sync unit %u, but the device has %u",
+                              value_u32(&pdo->sync_unit, 0), units),
+                  "give the position, from 0, of an Su");
+    }
+}
+
+void ethercat_check_pdos(const Checker *checker)
+{
+    const bool has_coe = checker->device
+                             ? checker->device->ethercat->mailbox.protocols & PROTOCOL_COE
+                             : checker->dictionary->count != 0;
+    Map by_index = {.arena = checker->scratch};
+    Map reported = {.arena = checker->scratch};
+    bool has_excludes = false;
+    VEC_EACH (const Pdo, pdo, *checker->pdos) {
+        has_excludes = has_excludes || pdo->excludes.count;
+        if (pdo->defect) {
+            continue;
+        }
+        if (has_coe) {
+            check_index(checker, pdo);
+        }
+        check_marks(checker, pdo);
+        check_entries(checker, pdo);
+        check_repeats(checker, pdo);
+        if (has_coe) {
+            check_mapped_entries(checker, pdo);
+        }
+    }
+    if (has_excludes) {
+        VEC_EACH (const Pdo, pdo, *checker->pdos) {
+            map_add_number(&by_index, pdo->index, pdo);
+        }
+        VEC_EACH (const Pdo, pdo, *checker->pdos) {
+            check_excludes(checker, pdo, &by_index, &reported);
+        }
+    }
+}

@@ -1,0 +1,346 @@
+/* Sync managers: their settings, their memory, and the PDOs that they carry. */
+#include "check/ethercat/topics.h"
+
+enum {
+
+    CONTROL_MODE = 0x03,
+    MODE_BUFFERED = 0x00,
+    MODE_MAILBOX = 0x02,
+    CONTROL_DIRECTION = 0x0C,
+    MASTER_READS = 0x00,
+    MASTER_WRITES = 0x04,
+};
+
+/* What the PDOs that are assigned by default put on a sync manager. */
+typedef struct {
+    const Pdo *first;
+    uint64_t bits;
+    bool is_doubtful;
+} Load;
+
+typedef struct {
+    const SyncManager *manager;
+    uint64_t start, length, end;
+} Area;
+
+/* False for a sync manager without a role. */
+static bool sync_role_direction(SyncRole role, Direction *direction)
+{
+    const bool is_output =
+        role == SYNC_MAILBOX_OUT || role == SYNC_OUTPUTS || role == SYNC_DYNAMIC_OUTPUTS;
+    *direction = is_output ? DIRECTION_OUTPUT : DIRECTION_INPUT;
+    return role != SYNC_UNUSED;
+}
+
+static bool sync_role_is_mailbox(SyncRole role)
+{
+    return role == SYNC_MAILBOX_OUT || role == SYNC_MAILBOX_IN;
+}
+
+const SyncManager *sync_manager_with_role(const EthercatDevice *bus, SyncRole role)
+{
+    VEC_EACH (const SyncManager, manager, bus->sync_managers) {
+        if (manager->role == role) {
+            return manager;
+        }
+    }
+    return NULL;
+}
+
+const char *sync_subject(const Checker *checker, const SyncManager *manager)
+{
+    return text_format(checker->arena, "SM%td",
+                       manager - checker->device->ethercat->sync_managers.items);
+}
+
+uint64_t memory_end(const EthercatDevice *bus)
+{
+    const uint64_t size = bus->dpram_size.magnitude;
+    return size ? MIN(PROCESS_RAM_START + size, ADDRESS_SPACE_SIZE) : ADDRESS_SPACE_SIZE;
+}
+
+static uint32_t direction_bits(Direction direction)
+{
+    return direction == DIRECTION_OUTPUT ? MASTER_WRITES : MASTER_READS;
+}
+
+static bool control_suits(const SyncManager *manager, Direction direction)
+{
+    return value_present(&manager->control_byte) &&
+           (manager->control_byte.magnitude & CONTROL_DIRECTION) == direction_bits(direction);
+}
+
+static void check_control(const Checker *checker, const SyncManager *manager)
+{
+    Direction direction;
+    if (!value_present(&manager->control_byte) || manager->is_virtual ||
+        !sync_role_direction(manager->role, &direction)) {
+        return;
+    }
+    const uint32_t control = value_u32(&manager->control_byte, 0);
+    const uint32_t mode = control & CONTROL_MODE;
+    const bool is_mailbox = sync_role_is_mailbox(manager->role);
+    const uint32_t right = (control & ~(uint32_t)(CONTROL_MODE | CONTROL_DIRECTION)) |
+                           direction_bits(direction) | (is_mailbox ? MODE_MAILBOX : MODE_BUFFERED);
+    const Span span = manager->control_byte.span;
+    Diagnostic *finding;
+    if (!control_suits(manager, direction)) {
+        finding =
+            diag_report(checker->sink, "sm-direction", span, sync_subject(checker, manager),
+                        "it is called %s, but ControlByte 0x%02X does not let the master %s it",
+                        manager->text, control, direction == DIRECTION_OUTPUT ? "write" : "read");
+    } else if (mode != MODE_MAILBOX && (is_mailbox || mode != MODE_BUFFERED)) {
+        finding = diag_report(checker->sink, "sm-mode", span, sync_subject(checker, manager),
+                              "it is called %s, but ControlByte 0x%02X selects %s", manager->text,
+                              control, mode == MODE_BUFFERED ? "three buffers" : "a reserved mode");
+    } else if (mode == MODE_MAILBOX && !is_mailbox) {
+        finding = diag_report(
+            checker->sink, "process-data-in-mailbox-mode", span, sync_subject(checker, manager),
+            "it is called %s, but ControlByte 0x%02X selects mailbox mode", manager->text, control);
+    } else {
+        return;
+    }
+    diag_help(checker->sink, finding, "write #x%02X, or correct the text of the Sm", right);
+}
+
+/* False after a finding. */
+static bool check_limits(const Checker *checker, const SyncManager *manager)
+{
+    const struct {
+        const Value *low, *high;
+        const char *low_name, *high_name;
+    } pairs[] = {
+        {&manager->min_size, &manager->max_size, "MinSize", "MaxSize"},
+        {&manager->min_size, &manager->default_size, "MinSize", "DefaultSize"},
+        {&manager->default_size, &manager->max_size, "DefaultSize", "MaxSize"},
+    };
+    for (size_t i = 0; i < COUNT_OF(pairs); i++) {
+        const uint32_t low = value_u32(pairs[i].low, 0);
+        const uint32_t high = value_u32(pairs[i].high, UINT32_MAX);
+        if (low > high) {
+            diag_help(checker->sink,
+                      diag_report(checker->sink, "sm-size-limits", pairs[i].low->span,
+                                  sync_subject(checker, manager), "%s %u is above %s %u",
+                                  pairs[i].low_name, low, pairs[i].high_name, high),
+                      "keep DefaultSize between MinSize and MaxSize");
+            return false;
+        }
+    }
+    return true;
+}
+
+static uint64_t load_bytes(const Load *load)
+{
+    return (load->bits + 7) / 8;
+}
+
+static void check_size(const Checker *checker, const SyncManager *manager, const Load *load)
+{
+    const unsigned long long needed = load_bytes(load);
+    const uint32_t size = value_u32(&manager->default_size, 0);
+    if (!check_limits(checker, manager) || !needed || load->is_doubtful ||
+        sync_role_is_mailbox(manager->role)) {
+        return;
+    }
+    Diagnostic *finding;
+    if (needed > value_u32(&manager->max_size, UINT32_MAX)) {
+        finding = diag_report(checker->sink, "sm-size-limits", manager->max_size.span,
+                              sync_subject(checker, manager),
+                              "MaxSize is %u, but its PDOs need %llu bytes",
+                              value_u32(&manager->max_size, 0), needed);
+        diag_help(checker->sink, finding, "raise MaxSize, or assign fewer PDOs");
+    } else if (size && (size < needed || (size > needed && !checker->device->slots.count))) {
+        finding = diag_report(
+            checker->sink, "sm-size", manager->default_size.span, sync_subject(checker, manager),
+            "DefaultSize is %u, but its PDOs have %llu byte%s", size, needed, plural(needed));
+        diag_help(checker->sink, finding, "set DefaultSize to %llu, or correct the PDOs", needed);
+    } else {
+        return;
+    }
+    VEC_EACH (const Pdo, pdo, *checker->pdos) {
+        if (pdo->flags & PDO_ACTIVE &&
+            pdo->sync_manager.magnitude == load->first->sync_manager.magnitude &&
+            finding->related.count < 4) {
+            diag_relate(checker->sink, finding, pdo->span, "0x%04X has %u bits", pdo->index,
+                        pdo->bit_size);
+        }
+    }
+}
+
+static void check_usable(const Checker *checker, const SyncManager *manager, const Load *load)
+{
+    const bool is_mailbox = sync_role_is_mailbox(manager->role);
+    if (manager->is_virtual || (!is_mailbox && !load->bits)) {
+        return;
+    }
+    const char *missing = !value_present(&manager->start_address)                ? "StartAddress"
+                          : !value_present(&manager->control_byte)               ? "ControlByte"
+                          : is_mailbox && !value_present(&manager->default_size) ? "DefaultSize"
+                                                                                 : NULL;
+    /* A value that the reader could not make out has had its finding. */
+    if (missing && !checker->device->defects.count) {
+        diag_help(checker->sink,
+                  diag_report(checker->sink, "sm-incomplete", manager->span,
+                              sync_subject(checker, manager), "it is in use, but has no %s",
+                              missing),
+                  "add the attribute %s", missing);
+    } else if (!(value_u32(&manager->enable, 1) & 1) &&
+               checker->device->ethercat->mailbox.protocols) {
+        /* Without firmware, the master may read the memory with no sync manager in between. */
+        diag_help(checker->sink,
+                  diag_report(checker->sink, "sm-disabled", manager->enable.span,
+                              sync_subject(checker, manager), "it carries %s, but is not enabled",
+                              is_mailbox ? "the mailbox" : "PDOs by default"),
+                  "set Enable to 1");
+    }
+}
+
+/* Empty for a sync manager that takes no memory by default. */
+static Area area_of(const SyncManager *manager, const Load *load)
+{
+    const bool follows_pdos = load->bits && !sync_role_is_mailbox(manager->role);
+    Area area = {.manager = manager, .start = manager->start_address.magnitude};
+    if (value_present(&manager->start_address) && !manager->is_virtual &&
+        (follows_pdos || value_u32(&manager->enable, 1) & 1)) {
+        area.length = follows_pdos ? load_bytes(load) : manager->default_size.magnitude;
+    }
+    /* Registers, such as the digital outputs, are not buffered. */
+    const bool is_buffered = area.start >= PROCESS_RAM_START &&
+                             !sync_role_is_mailbox(manager->role) &&
+                             (value_u32(&manager->control_byte, 0) & CONTROL_MODE) == MODE_BUFFERED;
+    area.end = area.start + area.length * (is_buffered ? 3 : 1);
+    return area;
+}
+
+static const char *area_text(const Checker *checker, const Area *area)
+{
+    return text_format(checker->scratch, "0x%04llX to 0x%04llX (%s%llu byte%s)",
+                       (unsigned long long)area->start, (unsigned long long)area->end - 1,
+                       area->end - area->start > area->length ? "three buffers of " : "",
+                       (unsigned long long)area->length, plural(area->length));
+}
+
+/* Looks at the last of the areas. */
+static void check_area(const Checker *checker, const Area *areas, uint32_t count)
+{
+    const EthercatDevice *bus = checker->device->ethercat;
+    const Area *area = &areas[count - 1];
+    const Span span = area->manager->start_address.span;
+    const bool needs_ram = sync_role_is_mailbox(area->manager->role) || bus->mailbox.protocols ||
+                           area->end > PROCESS_RAM_START;
+    if (area->end > memory_end(bus) || (needs_ram && area->start < PROCESS_RAM_START)) {
+        Diagnostic *finding = diag_report(
+            checker->sink, "sm-outside-memory", span, sync_subject(checker, area->manager),
+            "it takes %s, but the process RAM is 0x%04X to 0x%04llX", area_text(checker, area),
+            PROCESS_RAM_START, (unsigned long long)memory_end(bus) - 1);
+        diag_relate(checker->sink, finding, bus->dpram_size.span, "the size of the RAM");
+        diag_help(checker->sink, finding, "correct StartAddress, or make it smaller");
+        return;
+    }
+    for (const Area *other = areas; other < area; other++) {
+        if (area->start < other->end && other->start < area->end) {
+            Diagnostic *finding =
+                diag_report(checker->sink, "sm-overlap", span, sync_subject(checker, area->manager),
+                            "it takes %s, but %s takes %s", area_text(checker, area),
+                            sync_subject(checker, other->manager), area_text(checker, other));
+            diag_relate(checker->sink, finding, other->manager->start_address.span,
+                        "the other sync manager");
+            diag_help(checker->sink, finding, "move one StartAddress, so that they lie apart");
+            return;
+        }
+    }
+}
+
+static void check_count(const Checker *checker)
+{
+    const EthercatDevice *bus = checker->device->ethercat;
+    const uint32_t most = MIN(value_u32(&bus->sync_manager_count, UINT32_MAX), MOST_SYNC_MANAGERS);
+    for (uint32_t i = most; i < bus->sync_managers.count; i++) {
+        const SyncManager *manager = &bus->sync_managers.items[i];
+        if (!manager->is_virtual) {
+            Diagnostic *finding = diag_report(checker->sink, "too-many-sync-managers",
+                                              manager->span, sync_subject(checker, manager),
+                                              "the device lists %u, but its controller has %u",
+                                              bus->sync_managers.count, most);
+            diag_relate(checker->sink, finding, bus->sync_manager_count.span, "the controller");
+            diag_help(checker->sink, finding, "remove an Sm, or correct SmCount");
+            return;
+        }
+    }
+}
+
+/* Where the text and the ControlByte disagree, a PDO may side with either. */
+bool pdo_has_carrier(const EthercatDevice *bus, const Pdo *pdo)
+{
+    const uint32_t number = value_u32(&pdo->sync_manager, UINT32_MAX);
+    if (number >= bus->sync_managers.count) {
+        return false;
+    }
+    const SyncManager *manager = &bus->sync_managers.items[number];
+    Direction direction;
+    if (!sync_role_direction(manager->role, &direction)) {
+        return !value_present(&manager->control_byte) || control_suits(manager, pdo->direction);
+    }
+    return !sync_role_is_mailbox(manager->role) &&
+           (direction == pdo->direction || control_suits(manager, pdo->direction));
+}
+
+void ethercat_check_sync_managers(const Checker *checker)
+{
+    const EthercatDevice *bus = checker->device->ethercat;
+    const uint32_t count = MIN(bus->sync_managers.count, MOST_SYNC_MANAGERS);
+    Load loads[MOST_SYNC_MANAGERS] = {0};
+    Area areas[MOST_SYNC_MANAGERS];
+    uint32_t area_count = 0;
+    VEC_EACH (const Pdo, pdo, *checker->pdos) {
+        const uint32_t number = value_u32(&pdo->sync_manager, count);
+        if (number < count && pdo_has_carrier(bus, pdo)) {
+            Load *load = &loads[number];
+            load->first = load->first ? load->first : pdo;
+            load->bits += pdo->bit_size;
+            load->is_doubtful = load->is_doubtful || pdo->defect;
+        }
+    }
+    check_count(checker);
+    for (uint32_t i = 0; i < count; i++) {
+        const SyncManager *manager = &bus->sync_managers.items[i];
+        check_control(checker, manager);
+        check_size(checker, manager, &loads[i]);
+        check_usable(checker, manager, &loads[i]);
+        areas[area_count] = area_of(manager, &loads[i]);
+        if (areas[area_count].length) {
+            check_area(checker, areas, ++area_count);
+        }
+    }
+}
+
+void ethercat_check_assignments(const Checker *checker, const Device *host, const PdoList *pdos)
+{
+    const EthercatDevice *bus = host->ethercat;
+    VEC_EACH (const Pdo, pdo, *pdos) {
+        const uint32_t number = value_u32(&pdo->sync_manager, 0);
+        if (!(pdo->flags & PDO_ACTIVE)) {
+            continue;
+        }
+        Diagnostic *finding;
+        if (number >= bus->sync_managers.count) {
+            finding =
+                diag_report(checker->sink, "pdo-undefined-sm", pdo->sync_manager.span,
+                            object_subject(checker->arena, pdo->index),
+                            "it is assigned to SM%u, but the device has %u sync manager%s", number,
+                            bus->sync_managers.count, plural(bus->sync_managers.count));
+        } else if (!pdo_has_carrier(bus, pdo)) {
+            const SyncManager *manager = &bus->sync_managers.items[number];
+            finding = diag_report(checker->sink, "pdo-wrong-sm", pdo->sync_manager.span,
+                                  object_subject(checker->arena, pdo->index),
+                                  "this %s is assigned to SM%u, which is for %s",
+                                  pdo_element(pdo->direction), number,
+                                  manager->role ? manager->text : "the other direction");
+            diag_relate(checker->sink, finding, manager->span, "the sync manager");
+        } else {
+            continue;
+        }
+        diag_help(checker->sink, finding, "give the position, from 0, of an Sm called %s",
+                  pdo->direction == DIRECTION_OUTPUT ? "Outputs" : "Inputs");
+    }
+}
