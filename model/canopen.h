@@ -13,6 +13,8 @@ enum {
     NODE_ID_HIGHEST = 127,
     CAN_PDO_MOST_BITS = 64,
     PDO_SUB_COB_ID = 1,
+    /* Lower indices are the basic data types, which a mapping names to leave a gap. */
+    FIRST_MAPPABLE_INDEX = 0x20,
     /* What sub-index 0 of a mapping holds, instead of a count, for a multiplexed PDO. */
     MPDO_SOURCE_MODE = 254,
     MPDO_DESTINATION_MODE = 255,

@@ -1,10 +1,5 @@
 #include "parser/eds/lower.h"
 
-enum {
-    /* Lower indices are the basic data types, which a mapping names to leave a gap. */
-    FIRST_MAPPABLE_INDEX = 0x20
-};
-
 /* The number that an entry holds, or NULL. A defect of the entry becomes the PDO's. */
 static const Value *setting_of(const Entry *entry, Pdo *pdo)
 {
