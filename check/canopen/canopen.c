@@ -1,6 +1,188 @@
-#include "check/checker.h"
+/* The PDOs that a device has, against what it declares, and how they are sent. */
+#include "check/canopen/canopen.h"
+
+enum {
+    INDEX_PDO_COUNTS = 0x1004, /* of CiA 301 version 3: RPDOs in the high word, TPDOs in the low */
+    PDO_SUB_TRANSMISSION_TYPE = 2,
+    LAST_SYNCHRONOUS_TYPE = 240,
+    FIRST_RTR_TYPE = 252,
+    LAST_RTR_TYPE = 253,
+};
+
+static const struct {
+    const char *count_key;
+    uint16_t communication;
+    uint8_t count_shift;
+} series[] = {
+    [DIRECTION_INPUT] = {"NrOfTXPDO", INDEX_TPDO_COMMUNICATION, 0},
+    [DIRECTION_OUTPUT] = {"NrOfRXPDO", INDEX_RPDO_COMMUNICATION, 16},
+};
+
+const Value *canopen_setting(const Entry *entry)
+{
+    const Value *value = entry && !entry->field.defect ? entry_value(entry) : NULL;
+    return value && value->kind == VALUE_INTEGER ? value : NULL;
+}
+
+const Value *canopen_device_info(const Checker *checker, const char *key)
+{
+    const Property *property = property_find(&checker->device->properties, key);
+    return property && value_present(&property->number) ? &property->number : NULL;
+}
+
+const char *canopen_pdo_kind(Direction direction)
+{
+    return direction == DIRECTION_INPUT ? "TPDO" : "RPDO";
+}
+
+static void check_transmission_type(const Checker *checker, const Object *communication,
+                                    Direction direction)
+{
+    const Value *value = canopen_setting(object_entry(communication, PDO_SUB_TRANSMISSION_TYPE));
+    const uint32_t type = value ? value_u32(value, 0) : 0;
+    if (type <= LAST_SYNCHRONOUS_TYPE || type > LAST_RTR_TYPE) {
+        return;
+    }
+    const char *subject =
+        entry_subject(checker->arena, communication->index, PDO_SUB_TRANSMISSION_TYPE);
+    const Value *cob_id = canopen_setting(object_entry(communication, PDO_SUB_COB_ID));
+    if (type < FIRST_RTR_TYPE || direction == DIRECTION_OUTPUT) {
+        Diagnostic *fault = diag_report(checker->sink, "reserved-transmission-type", value->span,
+                                        subject, "transmission type %u is reserved in %ss", type,
+                                        canopen_pdo_kind(direction));
+        diag_help(checker->sink, fault, "use 0 to 240 for SYNC, or 254 or 255 for events");
+    } else if (cob_id &&
+               (value_u32(cob_id, 0) & (COB_ID_INVALID | COB_ID_NO_RTR)) == COB_ID_NO_RTR) {
+        Diagnostic *fault = diag_report(
+            checker->sink, "rtr-pdo-without-rtr", value->span, subject,
+            "transmission type %u sends only on a remote request, which the COB-ID bars", type);
+        diag_relate(checker->sink, fault, cob_id->span, "bit 30 is set");
+    }
+}
+
+static void check_declared_count(const Checker *checker, Direction direction, uint32_t count,
+                                 Span last)
+{
+    const char *key = series[direction].count_key;
+    const Value *declared = canopen_device_info(checker, key);
+    if (!declared || declared->magnitude > PDO_INDEX_COUNT) {
+        return;
+    }
+    const uint32_t stated = value_u32(declared, 0);
+    if (stated != count) {
+        Diagnostic *fault = diag_report(checker->sink, "wrong-pdo-count", declared->span, key,
+                                        "it is %u, but the dictionary has %u %s%s", stated, count,
+                                        canopen_pdo_kind(direction), plural(count));
+        diag_relate(checker->sink, fault, last, "the last of them");
+        return;
+    }
+    const Value *legacy =
+        canopen_setting(dictionary_entry(checker->dictionary, INDEX_PDO_COUNTS, 0));
+    const uint32_t held =
+        legacy ? value_u32(legacy, 0) >> series[direction].count_shift & 0xFFFF : 0;
+    if (legacy && held != stated) {
+        Diagnostic *fault = diag_report(checker->sink, "wrong-pdo-count", legacy->span, "0x1004:00",
+                                        "it counts %u %s%s, but %s is %u", held,
+                                        canopen_pdo_kind(direction), plural(held), key, stated);
+        diag_relate(checker->sink, fault, declared->span, "%s", key);
+    }
+}
+
+/* Returns how many PDOs the direction has. A lone mapping leaves their number in doubt. */
+static uint32_t check_series(const Checker *checker, Direction direction)
+{
+    const uint32_t first = series[direction].communication;
+    uint32_t count = 0;
+    uint32_t unpaired = 0;
+    Span last = {0};
+    VEC_EACH (const Object, object, *checker->dictionary) {
+        const uint32_t index = object->index;
+        if (index < first || index >= first + 2 * PDO_INDEX_COUNT) {
+            continue;
+        }
+        if (index < first + PDO_INDEX_COUNT) {
+            if (!dictionary_object(checker->dictionary, index + PDO_INDEX_COUNT)) {
+                diag_report(checker->sink, "pdo-without-mapping", object->span,
+                            object_subject(checker->arena, index),
+                            "the PDO has no mapping object 0x%04X", index + PDO_INDEX_COUNT);
+            }
+            check_transmission_type(checker, object, direction);
+            last = object->span;
+            count++;
+        } else if (!dictionary_object(checker->dictionary, index - PDO_INDEX_COUNT)) {
+            diag_report(checker->sink, "mapping-without-pdo", object->span,
+                        object_subject(checker->arena, index),
+                        "the mapping has no communication object 0x%04X", index - PDO_INDEX_COUNT);
+            unpaired++;
+        }
+    }
+    if (!unpaired) {
+        check_declared_count(checker, direction, count, last);
+    }
+    return count + unpaired;
+}
+
+/* Entries that share a trait of the whole file, and so draw one finding. */
+typedef struct {
+    const Object *object;
+    const Entry *first;
+    uint32_t count;
+} Group;
+
+static void join(Group *group, const Object *object, const Entry *entry)
+{
+    if (!group->count++) {
+        group->object = object;
+        group->first = entry;
+    }
+}
+
+static const char *group_subject(const Checker *checker, const Group *group)
+{
+    return object_has_subs(group->object)
+               ? entry_subject(checker->arena, group->object->index, group->first->sub)
+               : object_subject(checker->arena, group->object->index);
+}
+
+static void check_mappable_entries(const Checker *checker, uint32_t directions_with_pdos)
+{
+    Group undirected = {0};
+    Group stranded = {0};
+    VEC_EACH (const Object, object, *checker->dictionary) {
+        VEC_EACH (const Entry, entry, object->entries) {
+            if (entry->flags & ENTRY_MAPPABLE && !(entry->flags & directions_with_pdos)) {
+                join(&stranded, object, entry);
+            } else if (entry->flags & ENTRY_MAPPABLE && entry->access == ACCESS_RW) {
+                join(&undirected, object, entry);
+            }
+        }
+    }
+    if (stranded.count) {
+        diag_report(checker->sink, "mappable-without-pdo", stranded.first->field.span,
+                    group_subject(checker, &stranded),
+                    "the entry is mappable, but the device has no PDO of its direction (%u in all)",
+                    stranded.count);
+    }
+    if (undirected.count) {
+        Diagnostic *fault = diag_report(
+            checker->sink, "mappable-without-direction", undirected.first->access_span,
+            group_subject(checker, &undirected),
+            "the entry is mappable, but rw gives it no direction (%u in all)", undirected.count);
+        diag_help(checker->sink, fault, "write rwr for an input and rww for an output");
+    }
+}
 
 void check_canopen_device(const Checker *checker)
 {
-    (void)checker;
+    const uint32_t inputs = check_series(checker, DIRECTION_INPUT);
+    const uint32_t outputs = check_series(checker, DIRECTION_OUTPUT);
+    const Value *compact = canopen_device_info(checker, "CompactPDO");
+    if (compact && compact->magnitude && !inputs && !outputs) {
+        diag_report(checker->sink, "compact-pdo-without-pdos", compact->span, "CompactPDO",
+                    "it describes implied PDOs, but the device has none");
+    }
+    check_mappable_entries(checker,
+                           (inputs ? ENTRY_MAPS_INPUT : 0u) | (outputs ? ENTRY_MAPS_OUTPUT : 0u));
+    canopen_check_mappings(checker);
+    canopen_check_cob_ids(checker);
 }

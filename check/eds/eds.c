@@ -1,6 +1,61 @@
-#include "check/checker.h"
+#include "check/eds/file.h"
+
+const char *eds_file_subject(const EdsFile *file, const EdsSection *section)
+{
+    return eds_section_subject(file->arena, file->syntax, section);
+}
+
+uint32_t eds_file_number(const EdsFile *file, const EdsSection *section, EdsKeyId id,
+                         uint32_t fallback)
+{
+    uint32_t number;
+    return eds_key_number(file->syntax, eds_key(section, id), &number) ? number : fallback;
+}
+
+void eds_check_range(const EdsFile *file, const EdsSection *section, const EdsKey *key,
+                     uint32_t highest)
+{
+    uint32_t number;
+    if (eds_key_number(file->syntax, key, &number) && number > highest) {
+        diag_report(file->sink, "eds-number-range", key->value, eds_file_subject(file, section),
+                    "%.*s is %u, but must be %s %u",
+                    SLICE_ARG(eds_text(file->syntax, eds_key_name(key))), number,
+                    highest == 1 ? "0 or" : "at most", highest);
+    }
+}
+
+const char *eds_name_list(const EdsFile *file, const char *list, const char *name)
+{
+    return list ? text_format(file->scratch, "%s, %s", list, name) : name;
+}
 
 void check_eds_file(const Checker *checker)
 {
-    (void)checker;
+    const Input *input = checker->input;
+    if (!input->eds || !input->description.devices.count) {
+        return;
+    }
+    const EdsFile file = {.arena = checker->arena,
+                          .scratch = checker->scratch,
+                          .sink = checker->sink,
+                          .syntax = input->eds,
+                          .device = input->description.devices.items};
+    eds_check_text(&file);
+    eds_check_header(&file);
+    eds_check_commissioning(&file);
+    eds_check_listing(&file);
+    eds_check_modules(&file);
+    uint16_t module = 0;
+    file.sink->scope = NULL;
+    VEC_EACH (const EdsSection, section, file.syntax->sections) {
+        if (section->module != module) {
+            module = section->module;
+            file.sink->scope = eds_module_scope(file.arena, module);
+        }
+        if (section->kind < EDS_SECTION_OBJECT) {
+            eds_check_keys(&file, section);
+        }
+        eds_check_numbering(&file, section);
+        eds_check_object(&file, section);
+    }
 }

@@ -1,0 +1,314 @@
+/* The CAN-IDs that a device uses: their bits, barred ranges, and clashes among them. */
+#include "base/map.h"
+#include "check/canopen/canopen.h"
+
+#define EXTENDED_ID_MASK 0x1FFFFFFFu
+#define TIME_CONSUMES_OR_PRODUCES 0xC0000000u
+
+enum {
+    INDEX_SYNC = 0x1005,
+    INDEX_TIME = 0x1012,
+    INDEX_EMCY = 0x1014,
+    INDEX_SDO_SERVER = 0x1200,
+    INDEX_SDO_CLIENT = 0x1280,
+    INDEX_SDO_END = 0x1300,
+    HIGHEST_BASE_ID = 0x7FF,
+    EMCY_BASE = 0x80,
+    TPDO_BASE = 0x180,
+    RPDO_BASE = 0x200,
+    SDO_RESPONSE_BASE = 0x580,
+    SDO_REQUEST_BASE = 0x600,
+    PREDEFINED_PDO_COUNT = 4,
+    PREDEFINED_PDO_STEP = 0x100,
+};
+
+typedef enum {
+    SERVICE_SYNC,
+    SERVICE_TIME,
+    SERVICE_EMCY,
+    SERVICE_SDO_SERVER,
+    SERVICE_SDO_CLIENT,
+    SERVICE_RPDO,
+    SERVICE_TPDO,
+} Service;
+
+static const char *const service_names[] = {
+    "SYNC", "TIME", "EMCY", "an SDO server", "an SDO client", "an RPDO", "a TPDO",
+};
+
+typedef struct {
+    uint16_t first, last;
+    bool is_sdo;
+    const char *owner; /* NULL where the range is only reserved */
+} BarredRange;
+
+static const BarredRange barred_ranges[] = {
+    {0x000, 0x000, false, "NMT"},
+    {0x001, 0x07F, false, NULL},
+    {0x101, 0x180, false, NULL},
+    {0x581, 0x5FF, true, "the default SDO responses"},
+    {0x601, 0x67F, true, "the default SDO requests"},
+    {0x6E0, 0x6FF, false, NULL},
+    {0x701, 0x77F, false, "heartbeat and node guarding"},
+    {0x780, 0x7FF, false, NULL},
+};
+
+/* A COB-ID that is in use. */
+typedef struct {
+    Value cob_id;
+    const char *subject;
+    Service service;
+    bool is_unset; /* a default of 0, which is what editors write when nothing is entered */
+    bool is_idle;  /* a PDO that maps nothing, and so is never exchanged */
+} Use;
+
+/* A formula is tried at the node's own ID, or else at the lowest and the highest. */
+typedef struct {
+    const Checker *checker;
+    uint8_t nodes[2];
+    Map users[2]; /* from a CAN-ID to its first Use, at each of the nodes */
+} Network;
+
+/* With the bit that tells a 29-bit identifier from an 11-bit one. */
+static uint32_t can_id_at(const Use *use, uint8_t node)
+{
+    const Value value = value_at_node(&use->cob_id, node);
+    return value_u32(&value, 0) & (COB_ID_EXTENDED | EXTENDED_ID_MASK);
+}
+
+static const char *can_id_text(const Network *network, const Use *use, size_t at)
+{
+    Arena *scratch = network->checker->scratch;
+    const uint32_t id = can_id_at(use, network->nodes[at]) & EXTENDED_ID_MASK;
+    return use->cob_id.adds_node_id
+               ? text_format(scratch, "at node-ID %u, CAN-ID 0x%03X", network->nodes[at], id)
+               : text_format(scratch, "CAN-ID 0x%03X", id);
+}
+
+static const BarredRange *barred_range(const Use *use, uint32_t id)
+{
+    const bool is_sdo = use->service == SERVICE_SDO_SERVER || use->service == SERVICE_SDO_CLIENT;
+    for (const BarredRange *range = barred_ranges; range < barred_ranges + COUNT_OF(barred_ranges);
+         range++) {
+        if (id >= range->first && id <= range->last && !(is_sdo && range->is_sdo)) {
+            return range;
+        }
+    }
+    return NULL;
+}
+
+/* What is wrong with a CAN-ID at one node-ID. */
+typedef struct {
+    bool is_too_wide;
+    const BarredRange *barred;
+    const Use *rival;
+} Fault;
+
+/* An RPDO on a fixed CAN-ID listens to another node, so this node does not have that one's ID. */
+static bool listens_to_other_node(const Network *network, const Use *rpdo, const Use *own)
+{
+    return network->nodes[0] != network->nodes[1] && rpdo->service == SERVICE_RPDO &&
+           !rpdo->cob_id.adds_node_id && own->cob_id.adds_node_id;
+}
+
+static Fault fault_at(Network *network, const Use *use, size_t at)
+{
+    const uint32_t id = can_id_at(use, network->nodes[at]);
+    Fault fault = {.is_too_wide = id > HIGHEST_BASE_ID && !(id & COB_ID_EXTENDED),
+                   .barred = barred_range(use, id)};
+    /* Clients speak with the CAN-IDs of other nodes' servers. */
+    if (!fault.is_too_wide && !fault.barred && use->service != SERVICE_SDO_CLIENT) {
+        fault.rival = map_add_number(&network->users[at], id, use);
+    }
+    if (fault.rival && (listens_to_other_node(network, fault.rival, use) ||
+                        listens_to_other_node(network, use, fault.rival))) {
+        fault.rival = NULL;
+    }
+    /* Later uses are compared with the one that matters most. */
+    if (fault.rival && (fault.rival->is_idle || fault.rival->service == SERVICE_RPDO) &&
+        !use->is_idle) {
+        map_set_number(&network->users[at], id, use);
+    }
+    return fault;
+}
+
+static bool is_fault(Fault fault)
+{
+    return fault.is_too_wide || fault.barred || fault.rival;
+}
+
+static const char *fault_text(const Network *network, const Use *use, Fault fault, size_t at)
+{
+    Arena *scratch = network->checker->scratch;
+    const char *id = can_id_text(network, use, at);
+    if (fault.rival) {
+        return text_format(scratch, "%s of %s is also that of %s (%s)", id,
+                           service_names[use->service], service_names[fault.rival->service],
+                           fault.rival->subject);
+    }
+    const char *verdict = !fault.barred ? "has over 11 bits, but bit 29 is clear"
+                          : fault.barred->owner
+                              ? text_format(scratch, "belongs to %s", fault.barred->owner)
+                              : text_format(scratch, "is reserved (0x%03X to 0x%03X)",
+                                            fault.barred->first, fault.barred->last);
+    return text_format(scratch, "%s of %s %s", id, service_names[use->service], verdict);
+}
+
+/* A fault is an error only where it is sure to show on the bus. */
+static void check_use(Network *network, const Use *use)
+{
+    const Fault faults[] = {fault_at(network, use, 0), fault_at(network, use, 1)};
+    const size_t at = is_fault(faults[0]) ? 0 : 1;
+    const Fault fault = faults[at];
+    if (!is_fault(fault)) {
+        return;
+    }
+    DiagSink *sink = network->checker->sink;
+    const Span span = use->cob_id.span;
+    const char *text = fault_text(network, use, fault, at);
+    Diagnostic *finding;
+    if (use->is_unset) {
+        finding = diag_report(sink, "zero-cob-id", span, use->subject,
+                              "the default puts %s on CAN-ID 0, which belongs to NMT",
+                              service_names[use->service]);
+        diag_help(sink, finding, "give the real COB-ID, or one with bit 31 set if it is unused");
+    } else if (use->is_idle || (fault.rival && fault.rival->is_idle)) {
+        finding = diag_report(sink, "idle-pdo-can-id", span, use->subject, "%s", text);
+        diag_help(sink, finding, "set bit 31 in the COB-ID of a PDO that maps nothing");
+    } else if (!is_fault(faults[1 - at])) {
+        finding = diag_report(sink, "can-id-at-some-nodes", span, use->subject, "%s", text);
+    } else if (fault.is_too_wide) {
+        finding = diag_report(sink, "can-id-too-wide", span, use->subject, "%s", text);
+    } else if (fault.barred && !fault.barred->owner) {
+        finding = diag_report(sink, "reserved-can-id", span, use->subject, "%s", text);
+    } else if (fault.barred) {
+        finding = diag_report(sink, "restricted-can-id", span, use->subject, "%s", text);
+    } else if (fault.rival->service == SERVICE_RPDO) {
+        finding = diag_report(sink, "shared-rpdo-can-id", span, use->subject, "%s", text);
+    } else {
+        finding = diag_report(sink, "can-id-clash", span, use->subject, "%s", text);
+    }
+    diag_relate(sink, finding, fault.rival ? fault.rival->cob_id.span : (Span){0}, "the other use");
+}
+
+/* `base` is the predefined CAN-ID less the node-ID, or 0 where there is none. A default that is
+ * the bare base is taken as the formula that was meant. */
+static Use *use_of(const Network *network, const Object *object, const Entry *entry,
+                   Service service, uint32_t base)
+{
+    const Checker *checker = network->checker;
+    Use *use = ARENA_NEW(checker->scratch, Use);
+    *use = (Use){.cob_id = *entry_value(entry),
+                 .subject = object_has_subs(object)
+                                ? entry_subject(checker->arena, object->index, entry->sub)
+                                : object_subject(checker->arena, object->index),
+                 .service = service};
+    use->is_unset = !entry->configured && !use->cob_id.adds_node_id && !use->cob_id.magnitude;
+    if (base && !entry->configured && !use->cob_id.adds_node_id && can_id_at(use, 0) == base) {
+        Diagnostic *fault =
+            diag_report(checker->sink, "cob-id-without-node-id", use->cob_id.span, use->subject,
+                        "0x%03X is the predefined CAN-ID of %s without the node-ID", base,
+                        service_names[service]);
+        diag_help(checker->sink, fault, "write $NODEID+0x%X", value_u32(&use->cob_id, 0));
+        use->cob_id.adds_node_id = true;
+    }
+    return use;
+}
+
+static bool is_valid(const Entry *entry)
+{
+    const Value *value = canopen_setting(entry);
+    return value && !(value_u32(value, 0) & COB_ID_INVALID);
+}
+
+static void check_default_server(Network *network, const Use *use, uint32_t base)
+{
+    /* A DCF, or an EDS made for one node, holds the sum. */
+    const uint32_t id = can_id_at(use, network->nodes[0]);
+    const bool node_is_known = network->nodes[0] == network->nodes[1];
+    if (use->cob_id.adds_node_id || node_is_known ? id == base + network->nodes[0]
+                                                  : id > base && id <= base + NODE_ID_HIGHEST) {
+        check_use(network, use);
+        return;
+    }
+    DiagSink *sink = network->checker->sink;
+    Diagnostic *fault = diag_report(sink, "default-sdo-can-id", use->cob_id.span, use->subject,
+                                    "%s is not the 0x%03X that the first SDO server always has",
+                                    can_id_text(network, use, 0), base + network->nodes[0]);
+    diag_help(sink, fault, "write $NODEID+0x%X", base);
+}
+
+/* A channel exists only while both of its COB-IDs are valid. */
+static void check_sdo(Network *network, const Object *object)
+{
+    static const uint32_t bases[] = {SDO_REQUEST_BASE, SDO_RESPONSE_BASE};
+    const Entry *entries[] = {object_entry(object, 1), object_entry(object, 2)};
+    const Service service =
+        object->index < INDEX_SDO_CLIENT ? SERVICE_SDO_SERVER : SERVICE_SDO_CLIENT;
+    for (size_t i = 0; i < COUNT_OF(entries); i++) {
+        if (object->index == INDEX_SDO_SERVER && is_valid(entries[i])) {
+            check_default_server(network, use_of(network, object, entries[i], service, bases[i]),
+                                 bases[i]);
+        } else if (is_valid(entries[0]) && is_valid(entries[1])) {
+            check_use(network, use_of(network, object, entries[i], service, 0));
+        }
+    }
+}
+
+static void check_pdo(Network *network, const Pdo *pdo)
+{
+    const Dictionary *dictionary = network->checker->dictionary;
+    const Object *object = dictionary_object(dictionary, (uint32_t)pdo->index - PDO_INDEX_COUNT);
+    const Entry *entry = object_entry(object, PDO_SUB_COB_ID);
+    if (!is_valid(entry)) {
+        return;
+    }
+    const bool is_input = pdo->direction == DIRECTION_INPUT;
+    const uint32_t number = pdo->index % PDO_INDEX_COUNT;
+    const uint32_t base = (is_input ? TPDO_BASE : RPDO_BASE) + number * PREDEFINED_PDO_STEP;
+    const Value *count = canopen_setting(dictionary_entry(dictionary, pdo->index, 0));
+    Use *use = use_of(network, object, entry, is_input ? SERVICE_TPDO : SERVICE_RPDO,
+                      number < PREDEFINED_PDO_COUNT ? base : 0);
+    use->is_idle = !pdo->entries.count && !(count && count->magnitude >= MPDO_SOURCE_MODE);
+    check_use(network, use);
+}
+
+static void check_emergency(Network *network, const Object *object, const Entry *entry)
+{
+    const Use *use = use_of(network, object, entry, SERVICE_EMCY, EMCY_BASE);
+    if (value_u32(&use->cob_id, 0) & COB_ID_NO_RTR) {
+        diag_report(network->checker->sink, "reserved-cob-id-bit", use->cob_id.span, use->subject,
+                    "bit 30 of the EMCY COB-ID is set, but must be 0");
+    }
+    check_use(network, use);
+}
+
+void canopen_check_cob_ids(const Checker *checker)
+{
+    const uint8_t known = checker->node_id
+                              ? checker->node_id
+                              : (uint8_t)value_u32(&checker->device->canopen->node_id, 0);
+    Network network = {.checker = checker,
+                       .nodes = {known ? known : 1, known ? known : NODE_ID_HIGHEST},
+                       .users = {{.arena = checker->scratch}, {.arena = checker->scratch}}};
+    VEC_EACH (const Object, object, *checker->dictionary) {
+        if (object->index >= INDEX_SDO_END) {
+            break;
+        }
+        const Entry *entry = object_has_subs(object) ? NULL : object_entry(object, 0);
+        const Value *value = canopen_setting(entry);
+        if (object->index >= INDEX_SDO_SERVER) {
+            check_sdo(&network, object);
+        } else if (object->index == INDEX_SYNC && value) {
+            check_use(&network, use_of(&network, object, entry, SERVICE_SYNC, 0));
+        } else if (object->index == INDEX_TIME && value &&
+                   value_u32(value, 0) & TIME_CONSUMES_OR_PRODUCES) {
+            check_use(&network, use_of(&network, object, entry, SERVICE_TIME, 0));
+        } else if (object->index == INDEX_EMCY && is_valid(entry)) {
+            check_emergency(&network, object, entry);
+        }
+    }
+    VEC_EACH (const Pdo, pdo, *checker->pdos) {
+        check_pdo(&network, pdo);
+    }
+}

@@ -1,0 +1,287 @@
+/* The sections that describe the file and the device: which must be there, with which keys. */
+#include "check/eds/file.h"
+#include "parser/eds/number.h"
+
+#include <string.h>
+
+#define IN(kind) (1u << EDS_SECTION_##kind)
+#define IN_PRODUCTS (IN(DEVICE_INFO) | IN(MODULE_INFO))
+
+enum {
+    LAST_OBLIGATORY_DUMMY = 7,
+    FLAG = 1,
+};
+
+static const struct {
+    uint32_t required_in;
+    uint32_t highest; /* 0 for text */
+} key_rules[EDS_KEY_LIMIT] = {
+    [EDS_KEY_FILE_NAME] = {IN(FILE_INFO), 0},
+    [EDS_KEY_FILE_VERSION] = {IN(FILE_INFO), UINT8_MAX},
+    [EDS_KEY_FILE_REVISION] = {IN(FILE_INFO), UINT8_MAX},
+    [EDS_KEY_DESCRIPTION] = {IN(FILE_INFO), 0},
+    [EDS_KEY_CREATION_TIME] = {IN(FILE_INFO), 0},
+    [EDS_KEY_CREATION_DATE] = {IN(FILE_INFO), 0},
+    [EDS_KEY_CREATED_BY] = {IN(FILE_INFO), 0},
+    [EDS_KEY_MODIFICATION_TIME] = {IN(FILE_INFO), 0},
+    [EDS_KEY_MODIFICATION_DATE] = {IN(FILE_INFO), 0},
+    [EDS_KEY_MODIFIED_BY] = {IN(FILE_INFO), 0},
+    [EDS_KEY_VENDOR_NAME] = {IN(DEVICE_INFO), 0},
+    [EDS_KEY_VENDOR_NUMBER] = {IN(DEVICE_INFO), UINT32_MAX},
+    [EDS_KEY_PRODUCT_NAME] = {IN_PRODUCTS, 0},
+    [EDS_KEY_PRODUCT_NUMBER] = {IN(DEVICE_INFO), UINT32_MAX},
+    [EDS_KEY_REVISION_NUMBER] = {IN(DEVICE_INFO), UINT32_MAX},
+    [EDS_KEY_ORDER_CODE] = {IN_PRODUCTS, 0},
+    [EDS_KEY_BAUD_RATE_10] = {IN(DEVICE_INFO), FLAG},
+    [EDS_KEY_BAUD_RATE_20] = {IN(DEVICE_INFO), FLAG},
+    [EDS_KEY_BAUD_RATE_50] = {IN(DEVICE_INFO), FLAG},
+    [EDS_KEY_BAUD_RATE_125] = {IN(DEVICE_INFO), FLAG},
+    [EDS_KEY_BAUD_RATE_250] = {IN(DEVICE_INFO), FLAG},
+    [EDS_KEY_BAUD_RATE_500] = {IN(DEVICE_INFO), FLAG},
+    [EDS_KEY_BAUD_RATE_800] = {IN(DEVICE_INFO), FLAG},
+    [EDS_KEY_BAUD_RATE_1000] = {IN(DEVICE_INFO), FLAG},
+    [EDS_KEY_SIMPLE_BOOT_UP_MASTER] = {IN(DEVICE_INFO), FLAG},
+    [EDS_KEY_SIMPLE_BOOT_UP_SLAVE] = {IN(DEVICE_INFO), FLAG},
+    [EDS_KEY_GRANULARITY] = {IN(DEVICE_INFO), CAN_PDO_MOST_BITS},
+    [EDS_KEY_DYNAMIC_CHANNELS_SUPPORTED] = {IN(DEVICE_INFO), UINT8_MAX},
+    [EDS_KEY_GROUP_MESSAGING] = {IN(DEVICE_INFO), FLAG},
+    [EDS_KEY_NR_OF_RXPDO] = {IN(DEVICE_INFO), PDO_INDEX_COUNT},
+    [EDS_KEY_NR_OF_TXPDO] = {IN(DEVICE_INFO), PDO_INDEX_COUNT},
+    [EDS_KEY_LSS_SUPPORTED] = {IN(DEVICE_INFO), FLAG},
+    [EDS_KEY_COMPACT_PDO] = {0, UINT8_MAX},
+    [EDS_KEY_PRODUCT_VERSION] = {IN(MODULE_INFO), 0},
+    [EDS_KEY_PRODUCT_REVISION] = {IN(MODULE_INFO), 0},
+    [EDS_KEY_NODE_ID] = {IN(COMMISSIONING), UINT32_MAX},
+    [EDS_KEY_NODE_NAME] = {IN(COMMISSIONING), 0},
+    [EDS_KEY_BAUDRATE] = {IN(COMMISSIONING), UINT32_MAX},
+    [EDS_KEY_NET_NUMBER] = {IN(COMMISSIONING), UINT32_MAX},
+    [EDS_KEY_NETWORK_NAME] = {IN(COMMISSIONING), 0},
+    [EDS_KEY_CANOPEN_MANAGER] = {0, FLAG},
+};
+
+/* A key that is lacking has no place, so the finding also points at the one before it. */
+static void report_missing_keys(const EdsFile *file, const EdsSection *section, const char *names,
+                                const EdsKey *before)
+{
+    if (!names) {
+        return;
+    }
+    Diagnostic *fault = diag_report(file->sink, "missing-eds-key", section->span,
+                                    eds_file_subject(file, section), "the section lacks %s", names);
+    if (before) {
+        diag_relate(file->sink, fault, eds_key_name(before), "the standard has it after this key");
+    }
+}
+
+static void report_empty_key(const EdsFile *file, const EdsSection *section, const EdsKey *key)
+{
+    const char *name = eds_key_spelling((EdsKeyId)key->id);
+    if (key_rules[key->id].highest) {
+        diag_report(file->sink, "missing-eds-key", eds_key_name(key),
+                    eds_file_subject(file, section), "%s is empty, but must be a number", name);
+    } else {
+        diag_report(file->sink, "empty-eds-text", eds_key_name(key),
+                    eds_file_subject(file, section), "%s is empty", name);
+    }
+}
+
+static void check_dummies(const EdsFile *file, const EdsSection *section)
+{
+    const EdsKey *given[LAST_OBLIGATORY_DUMMY + 1] = {NULL};
+    VEC_EACH (const EdsKey, key, section->keys) {
+        uint32_t code = 0;
+        if (key->id != EDS_KEY_DUMMY) {
+            continue;
+        }
+        eds_key_ordinal(file->syntax, key, &code);
+        const DataType *type = code <= TYPE_UNSIGNED64 ? data_type_by_code(code) : NULL;
+        if (!type || !type->bits || key->name_length != strlen("Dummy0001")) {
+            diag_report(file->sink, "illegal-dummy-key", eds_key_name(key),
+                        eds_file_subject(file, section),
+                        "'%.*s' does not name a data type of fixed size in four hex digits",
+                        SLICE_ARG(eds_text(file->syntax, eds_key_name(key))));
+        }
+        eds_check_range(file, section, key, FLAG);
+        if (code <= LAST_OBLIGATORY_DUMMY && key->value.length) {
+            given[code] = key;
+        }
+    }
+    const char *missing = NULL;
+    for (uint32_t code = 1; code <= LAST_OBLIGATORY_DUMMY; code++) {
+        if (!given[code]) {
+            missing = eds_name_list(file, missing, text_format(file->scratch, "Dummy%04X", code));
+        }
+    }
+    report_missing_keys(file, section, missing, NULL);
+}
+
+void eds_check_keys(const EdsFile *file, const EdsSection *section)
+{
+    const uint32_t in = 1u << section->kind;
+    if (in & IN(DUMMY_USAGE)) {
+        check_dummies(file, section);
+    }
+    if (!(in & (IN(FILE_INFO) | IN_PRODUCTS | IN(COMMISSIONING)))) {
+        return;
+    }
+    const EdsKey *given[EDS_KEY_LIMIT] = {NULL};
+    VEC_EACH (const EdsKey, key, section->keys) {
+        given[key->id] = key;
+    }
+    const char *missing = NULL;
+    const EdsKey *before = NULL;
+    for (EdsKeyId id = EDS_KEY_FILE_NAME; id < EDS_KEY_LIMIT; id++) {
+        const bool is_required = key_rules[id].required_in & in;
+        if (is_required && !given[id]) {
+            missing = eds_name_list(file, missing, eds_key_spelling(id));
+        } else if (is_required && !given[id]->value.length) {
+            report_empty_key(file, section, given[id]);
+        } else if (key_rules[id].highest) {
+            eds_check_range(file, section, given[id], key_rules[id].highest);
+        }
+        before = !missing && given[id] ? given[id] : before;
+    }
+    report_missing_keys(file, section, missing, before);
+}
+
+/* In `pattern`, a 9 stands for any digit. */
+static bool has_form(Slice text, const char *pattern)
+{
+    if (text.length != strlen(pattern)) {
+        return false;
+    }
+    for (size_t i = 0; i < text.length; i++) {
+        if (pattern[i] == '9' ? !is_digit(text.start[i]) : to_upper(text.start[i]) != pattern[i]) {
+            return false;
+        }
+    }
+    return true;
+}
+
+static int two_digits(Slice text, size_t at)
+{
+    return hex_digit(text.start[at]) * 10 + hex_digit(text.start[at + 1]);
+}
+
+static bool is_time(Slice text)
+{
+    return (has_form(text, "99:99AM") || has_form(text, "99:99PM")) && two_digits(text, 0) <= 12 &&
+           two_digits(text, 3) < 60;
+}
+
+static bool is_date(Slice text)
+{
+    static const uint8_t days[] = {0, 31, 29, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31};
+    return has_form(text, "99-99-9999") && two_digits(text, 0) <= 12 && two_digits(text, 3) >= 1 &&
+           two_digits(text, 3) <= days[two_digits(text, 0)];
+}
+
+static void check_dates(const EdsFile *file, const EdsSection *section)
+{
+    static const struct {
+        EdsKeyId id;
+        bool (*is_sound)(Slice text);
+        const char *form;
+    } stamps[] = {
+        {EDS_KEY_CREATION_TIME, is_time, "time of the form hh:mmAM or hh:mmPM"},
+        {EDS_KEY_CREATION_DATE, is_date, "date of the form mm-dd-yyyy"},
+        {EDS_KEY_MODIFICATION_TIME, is_time, "time of the form hh:mmAM or hh:mmPM"},
+        {EDS_KEY_MODIFICATION_DATE, is_date, "date of the form mm-dd-yyyy"},
+    };
+    for (size_t i = 0; i < COUNT_OF(stamps); i++) {
+        const EdsKey *key = eds_filled_key(section, stamps[i].id);
+        if (key && !stamps[i].is_sound(eds_text(file->syntax, key->value))) {
+            diag_report(file->sink, "malformed-eds-date", key->value,
+                        eds_file_subject(file, section), "%s '%.*s' is no %s",
+                        eds_key_spelling(stamps[i].id),
+                        SLICE_ARG(eds_excerpt(eds_text(file->syntax, key->value))), stamps[i].form);
+        }
+    }
+}
+
+static void check_version(const EdsFile *file, const EdsSection *section)
+{
+    const EdsKey *key = eds_filled_key(section, EDS_KEY_EDS_VERSION);
+    const Slice text = key ? eds_text(file->syntax, key->value) : slice_of(NULL);
+    if (has_form(text, "4.9")) {
+        return;
+    }
+    const char *subject = eds_file_subject(file, section);
+    Diagnostic *fault =
+        key ? diag_report(file->sink, "eds-version", key->value, subject,
+                          "EDSVersion '%.*s' is not of the form 4.x", SLICE_ARG(eds_excerpt(text)))
+            : diag_report(file->sink, "eds-version", section->span, subject,
+                          "without EDSVersion the file counts as the obsolete version 3.0");
+    diag_help(file->sink, fault, "write EDSVersion=4.0");
+}
+
+static void check_reserved_keys(const EdsFile *file, const EdsSection *info)
+{
+    VEC_EACH (const EdsKey, key, info->keys) {
+        if (key->id >= EDS_KEY_PRODUCT_VERSION && key->id <= EDS_KEY_EXTENDED_BOOT_UP_SLAVE) {
+            diag_report(file->sink, "reserved-eds-key", eds_key_name(key),
+                        eds_file_subject(file, info), "%s belongs to an earlier edition of CiA 306",
+                        eds_key_spelling((EdsKeyId)key->id));
+        }
+    }
+}
+
+static void check_baud_rates(const EdsFile *file, const EdsSection *info)
+{
+    for (EdsKeyId id = EDS_KEY_BAUD_RATE_10; id <= EDS_KEY_BAUD_RATE_1000; id++) {
+        if (eds_file_number(file, info, id, 1)) {
+            return;
+        }
+    }
+    Diagnostic *fault =
+        diag_report(file->sink, "no-can-baud-rate", eds_key(info, EDS_KEY_BAUD_RATE_125)->value,
+                    eds_file_subject(file, info), "every BaudRate key is 0");
+    diag_help(file->sink, fault, "set those that the device supports to 1");
+}
+
+static void check_dynamic_channels(const EdsFile *file, const EdsSection *info)
+{
+    const EdsKey *key = eds_key(info, EDS_KEY_DYNAMIC_CHANNELS_SUPPORTED);
+    const EdsSection *channels = eds_section(file->syntax, EDS_SECTION_DYNAMIC_CHANNELS);
+    uint32_t supported;
+    if (!eds_key_number(file->syntax, key, &supported) || (supported != 0) == (channels != NULL)) {
+        return;
+    }
+    Diagnostic *fault = diag_report(
+        file->sink, "dynamic-channels-mismatch", key->value, eds_file_subject(file, info),
+        "DynamicChannelsSupported is %u, but the file has %s [DynamicChannels] section", supported,
+        channels ? "a" : "no");
+    diag_relate(file->sink, fault, channels ? channels->span : (Span){0}, "the section");
+}
+
+void eds_check_header(const EdsFile *file)
+{
+    static const EdsSectionKind obligatory[] = {
+        EDS_SECTION_FILE_INFO,        EDS_SECTION_DEVICE_INFO,
+        EDS_SECTION_DUMMY_USAGE,      EDS_SECTION_MANDATORY_OBJECTS,
+        EDS_SECTION_OPTIONAL_OBJECTS, EDS_SECTION_MANUFACTURER_OBJECTS,
+    };
+    const Span start = source_span(file->syntax->source, 0, 0);
+    for (size_t i = 0; i < COUNT_OF(obligatory); i++) {
+        if (!eds_section(file->syntax, obligatory[i])) {
+            diag_report(file->sink, "missing-eds-section", start,
+                        text_format(file->arena, "[%s]", eds_section_spelling(obligatory[i])),
+                        "the file lacks this obligatory section");
+        }
+    }
+    if (!eds_section(file->syntax, EDS_SECTION_COMMENTS)) {
+        diag_report(file->sink, "no-comments-section", start, "[Comments]",
+                    "the file lacks this section, which some tools insist on");
+    }
+    const EdsSection *about_file = eds_section(file->syntax, EDS_SECTION_FILE_INFO);
+    if (about_file) {
+        check_dates(file, about_file);
+        check_version(file, about_file);
+    }
+    const EdsSection *info = eds_section(file->syntax, EDS_SECTION_DEVICE_INFO);
+    if (info) {
+        check_reserved_keys(file, info);
+        check_baud_rates(file, info);
+        check_dynamic_channels(file, info);
+    }
+}

@@ -1,0 +1,204 @@
+/* Counted lists: their counts and numbering, and which objects they name. */
+#include "base/map.h"
+#include "check/eds/file.h"
+
+enum {
+    FIRST_COMMUNICATION_INDEX = 0x1000,
+    FIRST_MANUFACTURER_INDEX = 0x2000,
+    FIRST_PROFILE_INDEX = 0x6000,
+};
+
+static const struct {
+    EdsKeyId count, item;
+    bool is_sparse; /* its keys are sub-indices */
+} list_forms[EDS_SECTION_EXTENSION + 1] = {
+    [EDS_SECTION_COMMENTS] = {EDS_KEY_LINES, EDS_KEY_LINE, false},
+    [EDS_SECTION_MANDATORY_OBJECTS] = {EDS_KEY_SUPPORTED_OBJECTS, EDS_KEY_ITEM, false},
+    [EDS_SECTION_OPTIONAL_OBJECTS] = {EDS_KEY_SUPPORTED_OBJECTS, EDS_KEY_ITEM, false},
+    [EDS_SECTION_MANUFACTURER_OBJECTS] = {EDS_KEY_SUPPORTED_OBJECTS, EDS_KEY_ITEM, false},
+    [EDS_SECTION_CONNECTED_MODULES] = {EDS_KEY_NR_OF_ENTRIES, EDS_KEY_ITEM, false},
+    [EDS_SECTION_FIXED_OBJECTS] = {EDS_KEY_NR_OF_ENTRIES, EDS_KEY_ITEM, false},
+    [EDS_SECTION_SUB_EXTENDS] = {EDS_KEY_NR_OF_ENTRIES, EDS_KEY_ITEM, false},
+    [EDS_SECTION_NAMES] = {EDS_KEY_NR_OF_ENTRIES, EDS_KEY_ITEM, true},
+    [EDS_SECTION_VALUES] = {EDS_KEY_NR_OF_ENTRIES, EDS_KEY_ITEM, true},
+    [EDS_SECTION_DENOTATIONS] = {EDS_KEY_NR_OF_ENTRIES, EDS_KEY_ITEM, true},
+    [EDS_SECTION_LINKS] = {EDS_KEY_OBJECT_LINKS, EDS_KEY_ITEM, false},
+};
+
+/* The number of an item as other tools look it up, which is by its text; 0 when they cannot. */
+static uint32_t position_of(const EdsFile *file, const EdsKey *key)
+{
+    uint32_t position;
+    const bool is_padded = eds_text(file->syntax, eds_key_name(key)).start[0] == '0';
+    return !is_padded && eds_key_ordinal(file->syntax, key, &position) ? position : 0;
+}
+
+typedef struct {
+    uint32_t count;
+    uint32_t gap;           /* the lowest position up to `count` without an item; 0 for none */
+    const EdsKey *past_gap; /* the item that is written where the gap is */
+    const EdsKey *stray;    /* the first item that has no position up to `count` */
+    const EdsKey *last;
+} Tally;
+
+static Tally tally_of(const EdsFile *file, const EdsSection *list, EdsKeyId item)
+{
+    Tally tally = {0};
+    VEC_EACH (const EdsKey, key, list->keys) {
+        if (key->id == item) {
+            tally.count++;
+            tally.last = key;
+        }
+    }
+    bool *taken = ARENA_ARRAY(file->scratch, bool, tally.count + 1);
+    uint32_t seen = 0;
+    VEC_EACH (const EdsKey, key, list->keys) {
+        if (key->id != item) {
+            continue;
+        }
+        const uint32_t position = position_of(file, key);
+        if (++seen != position && !tally.past_gap) {
+            tally.past_gap = key;
+        }
+        if (position && position <= tally.count) {
+            taken[position] = true;
+        } else if (!tally.stray) {
+            tally.stray = key;
+        }
+    }
+    for (uint32_t position = tally.count; position > 0; position--) {
+        tally.gap = taken[position] ? tally.gap : position;
+    }
+    return tally;
+}
+
+void eds_check_numbering(const EdsFile *file, const EdsSection *section)
+{
+    const EdsKeyId count_id = list_forms[section->kind].count;
+    if (count_id == EDS_KEY_UNKNOWN) {
+        return;
+    }
+    const Tally tally = tally_of(file, section, list_forms[section->kind].item);
+    const bool has_gap = tally.stray && !list_forms[section->kind].is_sparse;
+    const EdsKey *key = eds_filled_key(section, count_id);
+    const char *name = eds_key_spelling(count_id);
+    uint32_t stated;
+    if (!key) {
+        Diagnostic *fault = diag_report(file->sink, "wrong-list-count", section->span,
+                                        eds_file_subject(file, section), "the list lacks %s", name);
+        diag_help(file->sink, fault, "write %s=%u", name, tally.count);
+    } else if (eds_key_number(file->syntax, key, &stated) && stated != tally.count) {
+        Diagnostic *fault = diag_report(
+            file->sink, "wrong-list-count", key->value, eds_file_subject(file, section),
+            "%s is %u, but the list has %u item%s", name, stated, tally.count, plural(tally.count));
+        if (has_gap) {
+            diag_relate(file->sink, fault, eds_key_name(tally.past_gap), "there is no item %u",
+                        tally.gap);
+        } else if (tally.last) {
+            diag_relate(file->sink, fault, eds_key_name(tally.last), "the last item");
+        }
+    } else if (has_gap) {
+        Diagnostic *fault = diag_report(
+            file->sink, "list-numbering", eds_key_name(tally.past_gap),
+            eds_file_subject(file, section), "the list has no item %u, but one numbered '%.*s'",
+            tally.gap, SLICE_ARG(eds_text(file->syntax, eds_key_name(tally.stray))));
+        if (tally.stray != tally.past_gap) {
+            diag_relate(file->sink, fault, eds_key_name(tally.stray), "that item");
+        }
+        diag_help(file->sink, fault, "number the items from 1 to %u in decimal", tally.count);
+    }
+}
+
+/* EDS_SECTION_UNKNOWN for the definition of a data type, which needs no list. */
+static EdsSectionKind list_for(uint32_t index)
+{
+    if (index < FIRST_COMMUNICATION_INDEX) {
+        return EDS_SECTION_UNKNOWN;
+    }
+    if (index == 0x1000 || index == 0x1001 || index == 0x1018) {
+        return EDS_SECTION_MANDATORY_OBJECTS;
+    }
+    return index >= FIRST_MANUFACTURER_INDEX && index < FIRST_PROFILE_INDEX
+               ? EDS_SECTION_MANUFACTURER_OBJECTS
+               : EDS_SECTION_OPTIONAL_OBJECTS;
+}
+
+static bool is_device_list(const EdsSection *section)
+{
+    return section->kind >= EDS_SECTION_MANDATORY_OBJECTS &&
+           section->kind <= EDS_SECTION_MANUFACTURER_OBJECTS;
+}
+
+static uint64_t listing_key(const EdsSection *section, uint32_t index)
+{
+    const bool extends =
+        section->kind == EDS_SECTION_SUB_EXTENDS || section->kind == EDS_SECTION_EXTENSION;
+    return (uint64_t)extends << 48 | (uint64_t)section->module << 32 | index;
+}
+
+static void check_items(const EdsFile *file, const EdsSection *list, Map *listed)
+{
+    VEC_EACH (const EdsKey, key, list->keys) {
+        uint32_t index;
+        if (key->id == EDS_KEY_ITEM && !key->value.length) {
+            diag_report(file->sink, "list-numbering", eds_key_name(key),
+                        eds_file_subject(file, list), "item %.*s is empty",
+                        SLICE_ARG(eds_text(file->syntax, eds_key_name(key))));
+        }
+        if (key->id != EDS_KEY_ITEM || !eds_key_number(file->syntax, key, &index)) {
+            continue;
+        }
+        const EdsKey *earlier = map_add_number(listed, listing_key(list, index), key);
+        const EdsSectionKind right = list_for(index);
+        if (earlier) {
+            Diagnostic *fault = diag_report(file->sink, "object-listed-twice", key->value,
+                                            object_subject(file->arena, index),
+                                            "the object is listed a second time");
+            diag_relate(file->sink, fault, earlier->value, "also listed here");
+        } else if (is_device_list(list) && right != list->kind && right != EDS_SECTION_UNKNOWN) {
+            diag_report(
+                file->sink, "wrong-object-list", key->value, object_subject(file->arena, index),
+                "the object is listed in [%s], but belongs in [%s]",
+                eds_section_spelling((EdsSectionKind)list->kind), eds_section_spelling(right));
+        }
+    }
+}
+
+/* Where one of the device's lists is absent, that is the one finding. */
+static void report_unlisted(const EdsFile *file, const EdsSection *object)
+{
+    const EdsSectionKind kind = !object->module                      ? list_for(object->index)
+                                : object->kind == EDS_SECTION_OBJECT ? EDS_SECTION_FIXED_OBJECTS
+                                                                     : EDS_SECTION_SUB_EXTENDS;
+    const EdsSection *list = eds_section_at(file->syntax, kind, object->module, 0, 0);
+    if (kind == EDS_SECTION_UNKNOWN || (!list && !object->module)) {
+        return;
+    }
+    Diagnostic *fault =
+        diag_report(file->sink, "unlisted-object", object->span, eds_file_subject(file, object),
+                    "no list names the object, so tools that follow the lists do not see it");
+    diag_relate(file->sink, fault, list ? list->span : (Span){0}, "the list");
+    diag_help(file->sink, fault, "add it to the %s list", eds_section_spelling(kind));
+}
+
+/* The order of the sections puts each list before the objects that it names. */
+void eds_check_listing(const EdsFile *file)
+{
+    Map listed = {.arena = file->scratch};
+    uint16_t module = 0;
+    VEC_EACH (const EdsSection, section, file->syntax->sections) {
+        if (section->module != module) {
+            module = section->module;
+            file->sink->scope = eds_module_scope(file->arena, module);
+        }
+        if (is_device_list(section) || section->kind == EDS_SECTION_FIXED_OBJECTS ||
+            section->kind == EDS_SECTION_SUB_EXTENDS) {
+            check_items(file, section, &listed);
+        } else if ((section->kind == EDS_SECTION_OBJECT ||
+                    section->kind == EDS_SECTION_EXTENSION) &&
+                   !map_get_number(&listed, listing_key(section, section->index))) {
+            report_unlisted(file, section);
+        }
+    }
+    file->sink->scope = NULL;
+}

@@ -1,0 +1,181 @@
+/* The keys of an object's sections, which depend on its ObjectType. */
+#include "check/eds/file.h"
+
+#define KEY_BIT(id) (1u << EDS_KEY_##id)
+#define LIMIT_KEYS (KEY_BIT(LOW_LIMIT) | KEY_BIT(HIGH_LIMIT))
+#define VALUE_KEYS                                                                                 \
+    (KEY_BIT(DATA_TYPE) | KEY_BIT(ACCESS_TYPE) | KEY_BIT(DEFAULT_VALUE) | KEY_BIT(PDO_MAPPING) |   \
+     KEY_BIT(PARAMETER_VALUE) | LIMIT_KEYS)
+
+enum {
+    SUB_STRUCTURE = 0xFF, /* describes the object's layout, and is not counted */
+    OBJECT_KEY_COUNT = EDS_KEY_OBJ_EXTEND + 1,
+};
+
+/* The keys of a section that have a value, found in one pass. */
+typedef struct {
+    const EdsSection *section;
+    const EdsKey *keys[OBJECT_KEY_COUNT];
+} Written;
+
+static uint32_t number_of(const EdsFile *file, const Written *written, EdsKeyId id,
+                          uint32_t fallback)
+{
+    const EdsKey *key = written->keys[id];
+    uint32_t number;
+    return key && eds_key_number(file->syntax, key, &number) ? number : fallback;
+}
+
+/* A count or flag of 0 says what its absence says, so it is let pass. */
+static void bar_keys(const EdsFile *file, const Written *written, uint32_t barred, const char *kind)
+{
+    const char *names = NULL;
+    Span place = {0};
+    for (EdsKeyId id = EDS_KEY_DATA_TYPE; id <= EDS_KEY_OBJ_EXTEND; id++) {
+        const bool may_be_zero = id >= EDS_KEY_SUB_NUMBER || id == EDS_KEY_PDO_MAPPING;
+        if (barred >> id & 1 && written->keys[id] &&
+            (!may_be_zero || number_of(file, written, id, 0))) {
+            names = eds_name_list(file, names, eds_key_spelling(id));
+            place = span_or(place, eds_key_name(written->keys[id]));
+        }
+    }
+    if (names) {
+        diag_report(file->sink, "barred-object-key", place,
+                    eds_file_subject(file, written->section), "%s cannot have %s", kind, names);
+    }
+}
+
+static void check_value_keys(const EdsFile *file, const Written *written)
+{
+    const EdsKey *mappable = written->keys[EDS_KEY_PDO_MAPPING];
+    const EdsKey *limit = written->keys[EDS_KEY_LOW_LIMIT] ? written->keys[EDS_KEY_LOW_LIMIT]
+                                                           : written->keys[EDS_KEY_HIGH_LIMIT];
+    /* Nearly all are a lone 0 or 1, which need no parsing. */
+    if (mappable &&
+        (mappable->value.length > 1 || eds_text(file->syntax, mappable->value).start[0] > '1')) {
+        eds_check_range(file, written->section, mappable, 1);
+    }
+    const DataType *type =
+        limit ? data_type_by_code(number_of(file, written, EDS_KEY_DATA_TYPE, 0)) : NULL;
+    if (type && !data_type_is_number(type) && !type->bits) {
+        diag_report(file->sink, "limits-without-number", eds_key_name(limit),
+                    eds_file_subject(file, written->section),
+                    "a value of type %s has no limits; they are passed over", type->name);
+    }
+}
+
+/* The sections of an object's entries follow its own. */
+static uint32_t count_entries(const EdsFile *file, const EdsSection *object)
+{
+    const EdsSection *end = file->syntax->sections.items + file->syntax->sections.count;
+    const EdsSection *next = object + 1;
+    while (next < end && next->kind == EDS_SECTION_ENTRY && next->index == object->index &&
+           next->module == object->module) {
+        next++;
+    }
+    return (uint32_t)(next - object - 1);
+}
+
+static void check_sub_number(const EdsFile *file, const Written *written, ObjectCode code)
+{
+    const EdsSection *section = written->section;
+    const EdsKey *key = written->keys[EDS_KEY_SUB_NUMBER];
+    const uint32_t sections = count_entries(file, section);
+    if (!sections) {
+        return; /* a fault of the dictionary, and reported as such */
+    }
+    bar_keys(file, written, VALUE_KEYS, "an object with entry sections");
+    const uint32_t count = sections - (section[sections].sub == SUB_STRUCTURE);
+    const uint32_t stated = number_of(file, written, EDS_KEY_SUB_NUMBER, count);
+    if (key && stated == count) {
+        return;
+    }
+    const char *subject = eds_file_subject(file, section);
+    Diagnostic *fault = key ? diag_report(file->sink, "wrong-sub-number", key->value, subject,
+                                          "SubNumber is %u, but the object has %u entry section%s",
+                                          stated, count, plural(count))
+                            : diag_report(file->sink, "wrong-sub-number", section->span, subject,
+                                          "the %s lacks SubNumber", object_code_name(code));
+    uint32_t at = 1;
+    while (at < sections && section[at].sub == at - 1) {
+        at++;
+    }
+    diag_relate(file->sink, fault, section[at].span,
+                section[at].sub == at - 1 ? "the last entry" : "the first entry after a gap");
+    diag_help(file->sink, fault, "SubNumber counts the entry sections, sub-index 0 included");
+}
+
+static void check_own_section(const EdsFile *file, const Written *written)
+{
+    const ObjectCode code = (ObjectCode)number_of(file, written, EDS_KEY_OBJECT_TYPE, OBJECT_VAR);
+    if (number_of(file, written, EDS_KEY_COMPACT_SUB_OBJ, 0)) {
+        bar_keys(file, written, KEY_BIT(SUB_NUMBER), "an object with CompactSubObj");
+        check_value_keys(file, written);
+    } else if (code == OBJECT_ARRAY || code == OBJECT_RECORD || code == OBJECT_DEFSTRUCT) {
+        check_sub_number(file, written, code);
+    } else if (code == OBJECT_DOMAIN) {
+        bar_keys(file, written, KEY_BIT(SUB_NUMBER) | KEY_BIT(PDO_MAPPING) | LIMIT_KEYS,
+                 "a DOMAIN");
+    } else {
+        bar_keys(file, written, KEY_BIT(SUB_NUMBER), "a single value");
+        check_value_keys(file, written);
+    }
+}
+
+static void check_entry_section(const EdsFile *file, const Written *written)
+{
+    const uint32_t code = number_of(file, written, EDS_KEY_OBJECT_TYPE, OBJECT_VAR);
+    if (code != OBJECT_VAR && code != OBJECT_DOMAIN && code != OBJECT_DEFTYPE) {
+        Diagnostic *fault =
+            diag_report(file->sink, "entry-object-type", written->keys[EDS_KEY_OBJECT_TYPE]->value,
+                        eds_file_subject(file, written->section),
+                        "an entry is a single value, but its ObjectType is %u", code);
+        diag_help(file->sink, fault, "write ObjectType=0x7");
+    }
+    if (written->keys[EDS_KEY_SUB_NUMBER] || written->keys[EDS_KEY_COMPACT_SUB_OBJ]) {
+        bar_keys(file, written, KEY_BIT(SUB_NUMBER) | KEY_BIT(COMPACT_SUB_OBJ), "an entry");
+    }
+    check_value_keys(file, written);
+}
+
+/* An extension is in no dictionary until its module is fitted. */
+static void check_extension_section(const EdsFile *file, const Written *written)
+{
+    if (!written->keys[EDS_KEY_PARAMETER_NAME]) {
+        diag_report(file->sink, "missing-object-name", written->section->span,
+                    eds_file_subject(file, written->section), "the section gives no ParameterName");
+    }
+    check_value_keys(file, written);
+}
+
+static void check_links(const EdsFile *file, const EdsSection *links)
+{
+    if (!dictionary_object(&file->device->dictionary, links->index)) {
+        diag_report(file->sink, "links-without-object", links->span, eds_file_subject(file, links),
+                    "the file has links for this object, but does not describe it");
+    }
+}
+
+void eds_check_object(const EdsFile *file, const EdsSection *section)
+{
+    if (section->kind == EDS_SECTION_LINKS) {
+        check_links(file, section);
+    }
+    if (section->kind != EDS_SECTION_OBJECT && section->kind != EDS_SECTION_ENTRY &&
+        section->kind != EDS_SECTION_EXTENSION) {
+        return;
+    }
+    Written written = {.section = section};
+    VEC_EACH (const EdsKey, key, section->keys) {
+        if (key->id < OBJECT_KEY_COUNT) {
+            written.keys[key->id] = key->value.length ? key : NULL;
+        }
+    }
+    if (section->kind == EDS_SECTION_OBJECT) {
+        check_own_section(file, &written);
+    } else if (section->kind == EDS_SECTION_ENTRY) {
+        check_entry_section(file, &written);
+    } else {
+        check_extension_section(file, &written);
+    }
+}

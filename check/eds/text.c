@@ -1,0 +1,65 @@
+/* The length of lines, and the characters in them. */
+#include "check/eds/file.h"
+
+#include <string.h>
+
+enum {
+    LONGEST_LINE = 255,
+    HIGHEST_ASCII = 0x7F,
+};
+
+static void check_length(const EdsFile *file, Slice line)
+{
+    Slice rest = line;
+    Slice excess = {0};
+    size_t characters = 0;
+    for (; rest.length; characters++) {
+        excess = characters == LONGEST_LINE ? rest : excess;
+        utf8_next(&rest);
+    }
+    if (excess.length) {
+        diag_report(file->sink, "long-eds-line", source_span_of(file->syntax->source, excess), NULL,
+                    "the line has %zu characters; CiA 306 allows %d", characters, LONGEST_LINE);
+    }
+}
+
+/* Reports the first character beyond ASCII, and returns whether there is one. */
+static bool check_characters(const EdsFile *file, Slice line)
+{
+    const Source *source = file->syntax->source;
+    for (size_t i = 0; i < line.length; i++) {
+        if ((unsigned char)line.start[i] > HIGHEST_ASCII) {
+            Slice rest = slice_skip(line, i);
+            const uint32_t character = utf8_next(&rest);
+            const Slice written = {line.start + i, line.length - i - rest.length};
+            diag_report(file->sink, "non-ascii-eds-text", source_span_of(source, written), NULL,
+                        "U+%04X is no ASCII character; the file is read as %s", character,
+                        source->encoding == ENCODING_UTF8 ? "UTF-8" : "Windows-1252");
+            return true;
+        }
+    }
+    return false;
+}
+
+void eds_check_text(const EdsFile *file)
+{
+    const Source *source = file->syntax->source;
+    const bool is_8_bit = source->encoding != ENCODING_ASCII && source->encoding != ENCODING_UTF16;
+    bool found = false;
+    for (Slice rest = {source->text, source->length}; rest.length && !diag_is_full(file->sink);) {
+        const char *end = memchr(rest.start, '\n', rest.length);
+        const Slice line = {rest.start, end ? (size_t)(end - rest.start) : rest.length};
+        if (line.length > LONGEST_LINE) {
+            check_length(file, line);
+        }
+        found |= is_8_bit && check_characters(file, line);
+        rest.start += line.length + (end != NULL);
+        rest.length -= line.length + (end != NULL);
+    }
+    if (source->encoding == ENCODING_UTF16 || (source->encoding == ENCODING_UTF8 && !found)) {
+        Diagnostic *fault = diag_report(
+            file->sink, "non-ascii-eds-text", source_span(source, 0, 0), NULL, "the file %s",
+            source->encoding == ENCODING_UTF16 ? "is in UTF-16" : "has a byte-order mark");
+        diag_help(file->sink, fault, "save it as ASCII");
+    }
+}
