@@ -58,8 +58,7 @@ typedef struct {
     Value cob_id;
     const char *subject;
     Service service;
-    bool is_unset; /* a default of 0, which is what editors write when nothing is entered */
-    bool is_idle;  /* a PDO that maps nothing, and so is never exchanged */
+    bool is_idle; /* a PDO that maps nothing, and so is never exchanged */
 } Use;
 
 /* A formula is tried at the node's own ID, or else at the lowest and the highest. */
@@ -167,10 +166,10 @@ static void check_use(Network *network, const Use *use)
     const Span span = use->cob_id.span;
     const char *text = fault_text(network, use, fault, at);
     Diagnostic *finding;
-    if (use->is_unset) {
-        finding = diag_report(sink, "zero-cob-id", span, use->subject,
-                              "the default puts %s on CAN-ID 0, which belongs to NMT",
-                              service_names[use->service]);
+    if (!use->cob_id.adds_node_id && !use->cob_id.magnitude) {
+        finding =
+            diag_report(sink, "zero-cob-id", span, use->subject,
+                        "a COB-ID of 0 puts %s on the CAN-ID of NMT", service_names[use->service]);
         diag_help(sink, finding, "give the real COB-ID, or one with bit 31 set if it is unused");
     } else if (use->is_idle || (fault.rival && fault.rival->is_idle)) {
         finding = diag_report(sink, "idle-pdo-can-id", span, use->subject, "%s", text);
@@ -203,7 +202,6 @@ static Use *use_of(const Network *network, const Object *object, const Entry *en
                                 ? entry_subject(checker->arena, object->index, entry->sub)
                                 : object_subject(checker->arena, object->index),
                  .service = service};
-    use->is_unset = !entry->configured && !use->cob_id.adds_node_id && !use->cob_id.magnitude;
     if (base && !entry->configured && !use->cob_id.adds_node_id && can_id_at(use, 0) == base) {
         Diagnostic *fault =
             diag_report(checker->sink, "cob-id-without-node-id", use->cob_id.span, use->subject,
@@ -295,8 +293,8 @@ void canopen_check_cob_ids(const Checker *checker)
         if (object->index >= INDEX_SDO_END) {
             break;
         }
-        const Entry *entry = object_has_subs(object) ? NULL : object_entry(object, 0);
-        const Value *value = canopen_setting(entry);
+        const Entry *entry = object_entry(object, 0);
+        const Value *value = object_has_subs(object) ? NULL : canopen_setting(entry);
         if (object->index >= INDEX_SDO_SERVER) {
             check_sdo(&network, object);
         } else if (object->index == INDEX_SYNC && value) {
@@ -304,7 +302,7 @@ void canopen_check_cob_ids(const Checker *checker)
         } else if (object->index == INDEX_TIME && value &&
                    value_u32(value, 0) & TIME_CONSUMES_OR_PRODUCES) {
             check_use(&network, use_of(&network, object, entry, SERVICE_TIME, 0));
-        } else if (object->index == INDEX_EMCY && is_valid(entry)) {
+        } else if (object->index == INDEX_EMCY && value && is_valid(entry)) {
             check_emergency(&network, object, entry);
         }
     }
