@@ -202,6 +202,17 @@ static bool read_assignment(const Object *object, const Value *listed[UINT8_MAX]
     return *count && listed[0]->magnitude;
 }
 
+static const Pdo *first_unlisted(const Checker *checker, uint32_t number, const Map *indices)
+{
+    VEC_EACH (const Pdo, pdo, *checker->pdos) {
+        if (is_on(pdo, number) && !pdo->defect && pdo_has_carrier(checker->device->ethercat, pdo) &&
+            !map_get_number(indices, pdo->index)) {
+            return pdo;
+        }
+    }
+    return NULL;
+}
+
 static void compare_assignment(const Checker *checker, uint32_t number)
 {
     const Object *object = dictionary_object(checker->dictionary, INDEX_FIRST_ASSIGNMENT + number);
@@ -210,43 +221,34 @@ static void compare_assignment(const Checker *checker, uint32_t number)
     if (!read_assignment(object, listed, &count)) {
         return;
     }
-    /* Modules bring PDOs of their own, and a gateway makes them as it is configured. */
-    bool knows_all_pdos = false;
-    VEC_EACH (const Pdo, pdo, *checker->pdos) {
-        knows_all_pdos = knows_all_pdos || (is_on(pdo, number) && !checker->device->slots.count);
-    }
     Map indices = {.arena = checker->scratch};
+    for (uint32_t i = 0; i < count; i++) {
+        map_add_number(&indices, listed[i]->magnitude, listed[i]);
+    }
+    const Pdo *absent = first_unlisted(checker, number, &indices);
     Diagnostic *finding = NULL;
     for (uint32_t i = 0; i < count && !finding; i++) {
         const uint32_t index = value_u32(listed[i], 0);
         const Pdo *pdo = pdo_find(checker->pdos, index);
-        map_add_number(&indices, index, listed[i]);
-        if (index && (pdo ? is_elsewhere(checker, pdo, number) : knows_all_pdos)) {
+        /* Modules and gateways add PDOs, so an unknown one counts only in another's place. */
+        if (index && (pdo ? is_elsewhere(checker, pdo, number) : absent != NULL)) {
             finding = diag_report(checker->sink, "pdo-differs-from-assignment", listed[i]->span,
                                   object_subject(checker->arena, object->index),
                                   "its default assigns 0x%04X to SM%u, but %s", index, number,
                                   pdo ? "that PDO's Sm attribute does not"
                                       : "no RxPdo or TxPdo has that index");
             diag_relate(checker->sink, finding, pdo ? pdo->span : (Span){0}, "the PDO");
+            diag_relate(checker->sink, finding, absent ? absent->span : (Span){0},
+                        "this one has Sm=\"%u\", and is not listed", number);
         }
     }
-    VEC_EACH (const Pdo, pdo, *checker->pdos) {
-        if (!is_on(pdo, number) || pdo->defect ||
-            !pdo_has_carrier(checker->device->ethercat, pdo) ||
-            map_get_number(&indices, pdo->index)) {
-            continue;
-        }
-        if (finding) {
-            diag_relate(checker->sink, finding, pdo->span, "this PDO has Sm=\"%u\"", number);
-        } else {
-            finding =
-                diag_report(checker->sink, "pdo-differs-from-assignment", pdo->span,
-                            object_subject(checker->arena, object->index),
-                            "its default lacks 0x%04X, which has Sm=\"%u\"", pdo->index, number);
-            diag_relate(checker->sink, finding, stated_default(object, 0)->span,
-                        "the number of assigned PDOs");
-        }
-        break;
+    if (!finding && absent) {
+        finding =
+            diag_report(checker->sink, "pdo-differs-from-assignment", absent->span,
+                        object_subject(checker->arena, object->index),
+                        "its default lacks 0x%04X, which has Sm=\"%u\"", absent->index, number);
+        diag_relate(checker->sink, finding, stated_default(object, 0)->span,
+                    "the number of assigned PDOs");
     }
     if (finding) {
         diag_help(checker->sink, finding, "list exactly the PDOs that have Sm=\"%u\"", number);

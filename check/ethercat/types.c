@@ -229,6 +229,33 @@ static void check_record(const Checker *checker, const EsiType *record, ExtentLi
     }
 }
 
+/* The reader reports the repeats of each type that an object has. */
+static void check_repeats(const Checker *checker, const EsiDictionary *dictionary,
+                          const EsiType *record, Map *used)
+{
+    uint64_t seen[(UINT8_MAX + 1) / 64] = {0};
+    VEC_EACH (const EsiItem, item, record->items) {
+        const uint8_t sub = (uint8_t)item->sub.value;
+        const uint64_t bit = (uint64_t)given(item->sub) << sub % 64;
+        if (!(seen[sub / 64] & bit)) {
+            seen[sub / 64] |= bit;
+            continue;
+        }
+        if (!used->count) {
+            VEC_EACH (const EsiObject, object, dictionary->objects) {
+                map_add(used, slice_of(object->type->name), object);
+            }
+        }
+        if (!map_get(used, slice_of(record->name))) {
+            diag_help(checker->sink,
+                      diag_report(checker->sink, "unused-type-repeats-sub-index", item->sub.span,
+                                  type_subject(checker, record), "it has sub-index %u twice", sub),
+                      "give each SubItem a SubIdx of its own, or remove the type");
+        }
+        return;
+    }
+}
+
 static void check_object(const Checker *checker, const EsiObject *object)
 {
     if (contradicts(object->bit_size, object->type)) {
@@ -245,6 +272,7 @@ static void check_object(const Checker *checker, const EsiObject *object)
 void ethercat_check_types(const Checker *checker, const EsiDictionary *dictionary)
 {
     ExtentList extents = {0};
+    Map used = {.arena = checker->scratch};
     checker->sink->scope = dictionary->scope;
     VEC_EACH (EsiType *const, listed, dictionary->types) {
         const EsiType *type = *listed;
@@ -257,6 +285,7 @@ void ethercat_check_types(const Checker *checker, const EsiDictionary *dictionar
         }
         if (type->items.count) {
             check_record(checker, type, &extents);
+            check_repeats(checker, dictionary, type, &used);
         }
     }
     VEC_EACH (const EsiObject, object, dictionary->objects) {
