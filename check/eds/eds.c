@@ -55,6 +55,7 @@ void check_eds_file(const Checker *checker)
         if (section->kind < EDS_SECTION_OBJECT) {
             eds_check_keys(&file, section);
         }
+        eds_check_misplaced_keys(&file, section);
         eds_check_numbering(&file, section);
         eds_check_object(&file, section);
     }

@@ -22,6 +22,7 @@ void eds_check_modules(const EdsFile *file);
 
 /* Over one section, with the sink's scope set to its module. Each passes over other kinds. */
 void eds_check_keys(const EdsFile *file, const EdsSection *section);
+void eds_check_misplaced_keys(const EdsFile *file, const EdsSection *section);
 void eds_check_numbering(const EdsFile *file, const EdsSection *section);
 void eds_check_object(const EdsFile *file, const EdsSection *section);
 
