@@ -2,7 +2,7 @@
 #include "cli/arguments.h"
 #include "cli/console.h"
 #include "cli/load.h"
-#include "emit/c/identifier.h"
+#include "base/identifier.h"
 #include "emit/target.h"
 #include "model/select.h"
 #include "model/station.h"

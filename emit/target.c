@@ -2,7 +2,7 @@
 
 #include "base/file.h"
 #include "base/version.h"
-#include "emit/c/identifier.h"
+#include "base/identifier.h"
 #include "emit/escape.h"
 #include "emit/native/native.h"
 

@@ -13,6 +13,7 @@
 typedef struct {
     const char *name;
     const char *title; /* a longer name or an information text */
+    const char *alias; /* from an overlay */
     const char *class_name;
     const char *scope; /* of its diagnostics, where it has a dictionary or PDOs of its own */
     Value number;      /* what slots call it: a GSD's module reference, an ESI's ModuleIdent */
@@ -51,6 +52,8 @@ typedef struct {
     Dictionary dictionary;
     PdoList pdos;
     Block parameters; /* the station's own */
+    const char *alias;                    /* from an overlay: the prefix of its C names */
+    const struct EncoderProfile *encoder; /* from an overlay; see encoder.h */
     ModuleList modules;
     VEC(Slot) slots;
     PropertyList properties;

@@ -60,6 +60,7 @@ typedef enum {
 
 typedef struct {
     const char *name;
+    const char *alias; /* from an overlay */
     const char *storage_group;
     VEC(Entry) entries; /* ascending, each sub-index once; a single value is sub 0 */
     const Diagnostic *defect;

@@ -3,12 +3,48 @@
 #include <inttypes.h>
 #include <string.h>
 
+const char *field_alias(const Field *field)
+{
+    return field->detail ? field->detail->alias : NULL;
+}
+
+const char *field_label(const Field *field)
+{
+    return field_alias(field) ? field_alias(field) : slice_of(field->name).start;
+}
+
+Value bit_field_read(const Field *bits, const Value *whole)
+{
+    const Integer part = integer_from_bits(value_bits(whole, 64) >> bits->bit_offset,
+                                           bits->bit_size, data_type_is_signed(bits->type));
+    return value_present(whole) ? value_of_integer(part, whole->span) : (Value){0};
+}
+
+Value bit_field_write(const Field *field, const Field *bits, const Value *whole, const Value *part)
+{
+    const uint64_t kept = value_bits(whole, 64) & ~(low_mask(bits->bit_size) << bits->bit_offset);
+    const uint64_t pattern = kept | value_bits(part, bits->bit_size) << bits->bit_offset;
+    Value changed = value_of_integer(
+        integer_from_bits(pattern, field->bit_size, data_type_is_signed(field->type)), part->span);
+    changed.adds_node_id = whole->adds_node_id;
+    return changed;
+}
+
+static bool is_joined(const Field *field)
+{
+    return field->detail && field->detail->high;
+}
+
 uint32_t field_end(const Field *field)
 {
+    if (is_joined(field)) {
+        return MAX(field_end(field->detail->high), field_end(field->detail->low));
+    }
     return field->bit_offset / 8 + bytes_for_bits(field->bit_offset % 8 + field->bit_size);
 }
 
-uint32_t field_pieces(const Field *field, FieldPiece pieces[FIELD_MOST_PIECES])
+/* `below` is the number of the value's bits that lie in another field. */
+static uint32_t own_pieces(const Field *field, uint32_t below, FieldPiece *pieces)
 {
     const uint32_t first = field->bit_offset / 8;
     const uint32_t last = field_end(field) - 1;
@@ -18,10 +54,20 @@ uint32_t field_pieces(const Field *field, FieldPiece pieces[FIELD_MOST_PIECES])
         const uint32_t shift = count ? 0 : field->bit_offset % 8;
         const uint32_t width = MIN(8 - shift, bits - done);
         const uint32_t byte = field->flags & FIELD_BIG_ENDIAN ? last - count : first + count;
-        pieces[count] = (FieldPiece){byte, (uint8_t)shift, (uint8_t)done, (uint8_t)width};
+        pieces[count] = (FieldPiece){byte, (uint8_t)shift, (uint8_t)(below + done), (uint8_t)width};
         done += width;
     }
     return count;
+}
+
+uint32_t field_pieces(const Field *field, FieldPiece pieces[FIELD_MOST_PIECES])
+{
+    if (!is_joined(field)) {
+        return own_pieces(field, 0, pieces);
+    }
+    const Field *low = field->detail->low;
+    const uint32_t count = own_pieces(low, 0, pieces);
+    return count + own_pieces(field->detail->high, low->bit_size, pieces + count);
 }
 
 uint8_t piece_mask(FieldPiece piece)

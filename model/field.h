@@ -49,6 +49,7 @@ typedef struct Field {
     const DataType *type;         /* NULL when the file names none that we know */
     const Constraint *constraint; /* NULL when any value of the type will do */
     const Diagnostic *defect;
+    const struct FieldDetail *detail; /* NULL unless an overlay says more */
     Value default_value; /* absent, or of the type's kind; a number always fits `bit_size` */
     Span span;
     /* The field lives in the bytes from bit_offset / 8 on, as few as hold it. Read in the field's
@@ -59,6 +60,23 @@ typedef struct Field {
 } Field;
 
 typedef VEC(Field) FieldList;
+
+/* What an overlay adds to a field. */
+typedef struct FieldDetail {
+    const char *alias; /* its name in C and on the command line; may be NULL */
+    /* Both set when the field is two parameters joined, which then hold its bits. */
+    const Field *high, *low;
+    FieldList bit_fields; /* within its value, so their offsets count from its lowest bit */
+    Span span;
+} FieldDetail;
+
+/* The overlay's name, or NULL. */
+const char *field_alias(const Field *field);
+/* The overlay's name, else the file's, else "". */
+const char *field_label(const Field *field);
+/* The value of one of a field's bit fields, and the field's value with that one changed. */
+Value bit_field_read(const Field *bits, const Value *whole);
+Value bit_field_write(const Field *field, const Field *bits, const Value *whole, const Value *part);
 
 /* The part of a field that lies in one byte. */
 typedef struct {

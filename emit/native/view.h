@@ -2,7 +2,7 @@
 #ifndef EMIT_NATIVE_VIEW_H
 #define EMIT_NATIVE_VIEW_H
 
-#include "emit/c/identifier.h"
+#include "base/identifier.h"
 #include "emit/target.h"
 
 /* Static helpers that the source file defines only when something calls them. */

@@ -1,4 +1,4 @@
-#include "emit/c/identifier.h"
+#include "base/identifier.h"
 #include "emit/target.h"
 #include "tests/support/generated.h"
 #include "tests/support/support.h"

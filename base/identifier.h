@@ -1,6 +1,6 @@
 /* Turns any text into valid, unique C identifiers. Results belong to the arena. */
-#ifndef EMIT_C_IDENTIFIER_H
-#define EMIT_C_IDENTIFIER_H
+#ifndef BASE_IDENTIFIER_H
+#define BASE_IDENTIFIER_H
 
 #include "base/map.h"
 

@@ -1,4 +1,4 @@
-#include "emit/c/identifier.h"
+#include "base/identifier.h"
 
 #include "base/encoding.h"
 

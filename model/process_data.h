@@ -1,0 +1,16 @@
+/* Process data as blocks, so that one packer and one decoder serve every bus.
+ * The results belong to the arena. */
+#ifndef MODEL_PROCESS_DATA_H
+#define MODEL_PROCESS_DATA_H
+
+#include "model/device.h"
+
+Block pdo_layout(Arena *arena, const Pdo *pdo);
+
+/* The inputs or outputs of a PROFIBUS module: the overlay's layout; else the DP-V1 data types in
+ * its Cfg, where the station uses them; else a field for each Cfg identifier, which is a number
+ * for a single byte or word and bytes otherwise. */
+Block module_io_layout(Arena *arena, const Device *device, const Module *module,
+                       Direction direction);
+
+#endif

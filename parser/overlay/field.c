@@ -1,0 +1,163 @@
+#include "parser/overlay/parts.h"
+
+#include "base/identifier.h"
+#include "model/constraint.h"
+
+#include <string.h>
+
+void overlay_conflict(DiagSink *sink, const YamlNode *node, const char *format, ...)
+{
+    va_list args;
+    va_start(args, format);
+    diag_report(sink, "overlay-conflict", node->span, NULL, "%s", text_vformat(sink->arena, format, args));
+    va_end(args);
+}
+
+const char *overlay_name(DiagSink *sink, const YamlNode *node)
+{
+    const char *name = yaml_expect_text(sink, node);
+    if (!name || (c_is_identifier(name) && !c_is_reserved(name))) {
+        return name;
+    }
+    Diagnostic *fault = diag_report(sink, "yaml-content", node->span, NULL, "'%s' cannot be a name in C or C++", name);
+    diag_help(sink, fault, "use letters, digits and '_', such as '%s'",
+              c_standalone(sink->arena, c_words(sink->arena, name, "value")));
+    return NULL;
+}
+
+void overlay_claim(DiagSink *sink, Map *names, const Field *field)
+{
+    const char *alias = field_alias(field);
+    const Field *earlier = alias ? map_add(names, slice_of(alias), field) : NULL;
+    if (earlier) {
+        Diagnostic *fault = diag_report(sink, "overlay-conflict", field->detail->span, NULL,
+                                        "the name '%s' is given to two things", alias);
+        diag_relate(sink, fault, earlier->detail->span, "it is also given here");
+    }
+}
+
+FieldDetail *overlay_detail(Arena *arena, Field *field, const YamlNode *node)
+{
+    FieldDetail *detail = ARENA_NEW(arena, FieldDetail);
+    *detail = field->detail ? *field->detail : *detail;
+    detail->span = node->span;
+    field->detail = detail;
+    return detail;
+}
+
+bool overlay_range(DiagSink *sink, const YamlNode *node, Range *range)
+{
+    const char *text = yaml_expect_text(sink, node);
+    if (!text) {
+        return false;
+    }
+    const char *dots = strstr(text, "..");
+    Integer low;
+    Integer high;
+    if (!parse_integer(slice_trim((Slice){text, dots ? (size_t)(dots - text) : strlen(text)}), &low) ||
+        !parse_integer(slice_trim(slice_of(dots ? dots + 2 : text)), &high) || integer_compare(low, high) > 0) {
+        diag_report(sink, "yaml-content", node->span, NULL, "expected a number or LOW..HIGH, found '%s'", text);
+        return false;
+    }
+    *range = (Range){value_of_integer(low, node->span), value_of_integer(high, node->span)};
+    return true;
+}
+
+/* An overlay narrows what the file allows, and never widens it. */
+static bool is_within_file(DiagSink *sink, const Field *field, const YamlNode *node, const Value *value)
+{
+    if (field_judge(sink->arena, field, value, 1) == VERDICT_ACCEPTED) {
+        return true;
+    }
+    overlay_conflict(sink, node, "%s takes %s, which %s is not within", field_label(field),
+                     field_ranges_text(sink->arena, field), field_value_text(sink->arena, field, value));
+    return false;
+}
+
+static void read_limit(DiagSink *sink, const Field *field, const YamlNode *node, Value *limit)
+{
+    Value value;
+    Integer integer;
+    double real;
+    if (node && field->type->kind == KIND_REAL && parse_real(slice_of(node->text), &real)) {
+        value = value_of_real(real, node->span);
+    } else if (yaml_expect_integer(sink, node, &integer)) {
+        value = value_of_integer(integer, node->span);
+    } else {
+        return;
+    }
+    *limit = is_within_file(sink, field, node, &value) ? value : *limit;
+}
+
+/* What is both in the list and among the field's present values. */
+static RangeList read_allowed(DiagSink *sink, const Field *field, const YamlNode *node)
+{
+    const RangeList present = field_ranges(sink->arena, field);
+    RangeList allowed = {0};
+    VEC_EACH (const YamlItem, item, node->items) {
+        Range range;
+        if (!overlay_range(sink, item->value, &range) || !is_within_file(sink, field, item->value, &range.low) ||
+            !is_within_file(sink, field, item->value, &range.high)) {
+            continue;
+        }
+        VEC_EACH (const Range, old, present) {
+            const Range both = {value_compare(&old->low, &range.low) > 0 ? old->low : range.low,
+                                value_compare(&old->high, &range.high) < 0 ? old->high : range.high};
+            if (value_compare(&both.low, &both.high) <= 0) {
+                VEC_APPEND(sink->arena, allowed, both);
+            }
+        }
+    }
+    return allowed.count ? allowed : present;
+}
+
+static const ChoiceList *read_choices(DiagSink *sink, const Field *field, const YamlNode *node)
+{
+    ChoiceList *choices = ARENA_NEW(sink->arena, ChoiceList);
+    VEC_EACH (const YamlItem, item, node->items) {
+        Choice choice = {.text = yaml_expect_text(sink, item->value), .span = item->key->span};
+        if (yaml_expect_integer(sink, item->key, &choice.value) && choice.text) {
+            const Value value = value_of_integer(choice.value, choice.span);
+            is_within_file(sink, field, item->key, &value);
+            VEC_APPEND(sink->arena, *choices, choice);
+        }
+    }
+    return choices;
+}
+
+void overlay_refine(DiagSink *sink, Field *field, const YamlNode *spec)
+{
+    const YamlNode *min = yaml_member(spec, "min");
+    const YamlNode *max = yaml_member(spec, "max");
+    const YamlNode *allowed = yaml_member(spec, "allowed");
+    const YamlNode *choices = yaml_member(spec, "choices");
+    if (!min && !max && !allowed && !choices) {
+        return;
+    }
+    if (!(allowed || choices ? data_type_is_integer(field->type) : data_type_is_number(field->type))) {
+        overlay_conflict(sink, spec, "%s is no %s, so it takes no limits or choices", field_label(field),
+                         allowed || choices ? "integer" : "number");
+        return;
+    }
+    Constraint *constraint = ARENA_NEW(sink->arena, Constraint);
+    if (field->constraint && !field_limits_reversed(field)) {
+        *constraint = *field->constraint;
+    }
+    read_limit(sink, field, min, &constraint->low);
+    read_limit(sink, field, max, &constraint->high);
+    if (yaml_expect_list(sink, allowed)) {
+        constraint->allowed = read_allowed(sink, field, allowed);
+    }
+    if (yaml_expect_map(sink, choices, NULL)) {
+        constraint->choices = read_choices(sink, field, choices);
+    }
+    const Value *initial = &field->default_value;
+    const bool was_accepted = value_present(initial) && field_judge(sink->arena, field, initial, 1) == VERDICT_ACCEPTED;
+    field->constraint = constraint;
+    if (field_limits_reversed(field)) {
+        overlay_conflict(sink, spec, "min is above max");
+    } else if (was_accepted && field_judge(sink->arena, field, initial, 1) != VERDICT_ACCEPTED) {
+        overlay_conflict(sink, spec, "the default of %s, %s, is not within %s", field_label(field),
+                         field_value_text(sink->arena, field, initial), field_ranges_text(sink->arena, field));
+    }
+}

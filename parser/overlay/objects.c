@@ -1,0 +1,208 @@
+#include "parser/overlay/parts.h"
+
+#include "base/bounds.h"
+
+#include <string.h>
+
+typedef struct {
+    uint32_t index, sub;
+    bool has_sub;
+} Address;
+
+/* "0x6000" or "0x1800:02"; the sub-index is hex, as in messages. */
+static bool read_address(DiagSink *sink, const YamlNode *key, Address *address)
+{
+    const Slice index = {key->text, strcspn(key->text, ":")};
+    const Slice sub = slice_skip(slice_of(key->text), index.length + 1);
+    uint64_t numbers[2] = {0, 0};
+    address->has_sub = key->text[index.length] == ':';
+    if (!slice_starts_nocase(index, "0x") || !parse_digits(slice_skip(index, 2), 16, &numbers[0]) ||
+        (address->has_sub && !parse_digits(slice_skip(sub, slice_starts_nocase(sub, "0x") ? 2 : 0), 16, &numbers[1])) ||
+        numbers[0] > UINT16_MAX || numbers[1] > UINT8_MAX) {
+        diag_report(sink, "yaml-content", key->span, NULL, "expected an index such as 0x6000 or 0x1800:02, found '%s'", key->text);
+        return false;
+    }
+    address->index = (uint32_t)numbers[0];
+    address->sub = (uint32_t)numbers[1];
+    return true;
+}
+
+static void add_bit_field(DiagSink *sink, const Field *field, FieldList *list, const YamlItem *item)
+{
+    static const char *const keys[] = {"at", "signed", REFINING_KEYS, NULL};
+    const YamlNode *spec = item->value;
+    const YamlNode *at = spec->kind == NODE_MAP && yaml_expect_map(sink, spec, keys) ? yaml_member(spec, "at") : spec;
+    bool is_signed = false;
+    Range range;
+    yaml_expect_flag(sink, yaml_member(spec, "signed"), &is_signed);
+    if (!overlay_range(sink, at ? at : spec, &range)) {
+        return;
+    }
+    if (range.low.negative || range.high.magnitude >= field->bit_size) {
+        overlay_conflict(sink, at, "%s has bits 0..%u", field_label(field), field->bit_size - 1);
+        return;
+    }
+    Field bits = {.name = item->key->text, .span = item->key->span, .bit_offset = (uint32_t)range.low.magnitude};
+    bits.bit_size = (uint32_t)range.high.magnitude + 1 - bits.bit_offset;
+    bits.type = data_type_for_bits(bits.bit_size, is_signed);
+    bits.default_value = bit_field_read(&bits, &field->default_value);
+    VEC_EACH (const Field, other, *list) {
+        if (bits.bit_offset < other->bit_offset + other->bit_size && other->bit_offset < bits.bit_offset + bits.bit_size) {
+            overlay_conflict(sink, at, "'%s' shares bits with '%s'", bits.name, other->name);
+            return;
+        }
+    }
+    overlay_detail(sink->arena, &bits, item->key)->alias = overlay_name(sink, item->key);
+    overlay_refine(sink, &bits, spec);
+    VEC_APPEND(sink->arena, *list, bits);
+}
+
+static void set_capacity(DiagSink *sink, Field *field, const YamlNode *node)
+{
+    uint64_t capacity;
+    if (!yaml_expect_number(sink, node, 1, BOUND_VALUE_BYTES / 2, &capacity)) {
+        return;
+    }
+    if (!field->type || !(field->flags & FIELD_VARIABLE_SIZE || (field->type->kind == KIND_OCTETS && !field->bit_size))) {
+        overlay_conflict(sink, node, "the description fixes the size of %s", field_label(field));
+        return;
+    }
+    const uint32_t unit = field->type->kind == KIND_UNICODE ? 16 : 8;
+    if (capacity * unit < field->bit_size) {
+        overlay_conflict(sink, node, "the value of %s already needs a capacity of %u", field_label(field), field->bit_size / unit);
+        return;
+    }
+    field->bit_size = (uint32_t)capacity * unit;
+}
+
+static const YamlNode *name_in(const YamlNode *spec)
+{
+    return spec->kind == NODE_MAP ? yaml_member(spec, "name") : spec;
+}
+
+static void describe_field(DiagSink *sink, Field *field, const YamlItem *item, bool takes_name)
+{
+    const YamlNode *spec = item->value;
+    const YamlNode *bits = yaml_member(spec, "bits");
+    FieldDetail *detail = overlay_detail(sink->arena, field, item->key);
+    if (takes_name && name_in(spec)) {
+        detail->alias = overlay_name(sink, name_in(spec));
+    }
+    set_capacity(sink, field, yaml_member(spec, "capacity"));
+    overlay_refine(sink, field, spec);
+    if (bits && !data_type_is_integer(field->type)) {
+        overlay_conflict(sink, bits, "%s is no integer, so it has no bit fields", field_label(field));
+    } else if (yaml_expect_map(sink, bits, NULL)) {
+        detail->bit_fields = (FieldList){0};
+        VEC_EACH (const YamlItem, bit_item, bits->items) {
+            add_bit_field(sink, field, &detail->bit_fields, bit_item);
+        }
+    }
+}
+
+static bool describe_object(DiagSink *sink, Object *object, Address address, const YamlItem *item)
+{
+    const YamlNode *storage = yaml_member(item->value, "storage");
+    const bool is_whole = !address.has_sub || !object_has_subs(object);
+    if (address.has_sub && !object_entry(object, address.sub)) {
+        return false;
+    }
+    if (storage && !is_whole) {
+        overlay_conflict(sink, storage, "a storage group belongs to a whole object");
+    } else if (storage) {
+        object->storage_group = overlay_name(sink, storage);
+    }
+    if (is_whole && name_in(item->value)) {
+        object->alias = overlay_name(sink, name_in(item->value));
+    }
+    /* What is said of an array or record as a whole holds for each of its elements. */
+    const bool each_element = !address.has_sub && object_has_subs(object);
+    VEC_EACH (Entry, entry, object->entries) {
+        if (each_element ? entry->sub > 0 : entry->sub == address.sub) {
+            describe_field(sink, &entry->field, item, !each_element);
+        }
+    }
+    return true;
+}
+
+/* A device without a dictionary may still have the entry in its PDOs. */
+static bool describe_mapped(DiagSink *sink, Device *device, Address address, const YamlItem *item)
+{
+    bool found = false;
+    VEC_EACH (Pdo, pdo, device->pdos) {
+        VEC_EACH (PdoEntry, mapped, pdo->entries) {
+            if (mapped->index != address.index || (address.has_sub && mapped->sub != address.sub)) {
+                continue;
+            }
+            const Entry *entry = dictionary_entry(&device->dictionary, mapped->index, mapped->sub);
+            if (entry) {
+                mapped->field.detail = entry->field.detail;
+            } else if (mapped->sub == address.sub) {
+                describe_field(sink, &mapped->field, item, true);
+                found = true;
+            }
+        }
+    }
+    return found;
+}
+
+static void report_unmatched(DiagSink *sink, const DeviceList *devices, const YamlNode *key, Address address)
+{
+    const char *nearest = "";
+    uint32_t least = UINT32_MAX;
+    VEC_EACH (Device *const, device, *devices) {
+        VEC_EACH (const Object, object, (*device)->dictionary) {
+            const uint32_t distance = MAX(object->index, address.index) - MIN(object->index, address.index);
+            if (distance < least) {
+                least = distance;
+                nearest = text_format(sink->arena, "; the nearest is 0x%04X (%s)", object->index, slice_of(object->name).start);
+            }
+        }
+    }
+    diag_report(sink, "overlay-unmatched", key->span, NULL, "the description has no %s %s%s",
+                least ? "object" : "entry", key->text, least ? nearest : "");
+}
+
+static void check_names(DiagSink *sink, const Device *device)
+{
+    Map names = {.arena = sink->arena, .ignore_case = true};
+    VEC_EACH (const Object, object, device->dictionary) {
+        VEC_EACH (const Entry, entry, object->entries) {
+            const FieldDetail *detail = entry->field.detail;
+            overlay_claim(sink, &names, &entry->field);
+            for (uint32_t i = 0; detail && i < detail->bit_fields.count; i++) {
+                /* Entries may have bit fields of one name; the entry's name tells them apart. */
+                const Field *bits = &detail->bit_fields.items[i];
+                if (text_equal_nocase(field_alias(bits), detail->alias) && detail->alias) {
+                    overlay_claim(sink, &names, bits);
+                }
+            }
+        }
+    }
+}
+
+void overlay_objects(DiagSink *sink, const DeviceList *devices, const YamlNode *node)
+{
+    static const char *const keys[] = {"name", "bits", "capacity", "storage", REFINING_KEYS, NULL};
+    if (!yaml_expect_map(sink, node, NULL)) {
+        return;
+    }
+    VEC_EACH (const YamlItem, item, node->items) {
+        Address address;
+        if (!read_address(sink, item->key, &address) || (item->value->kind != NODE_SCALAR && !yaml_expect_map(sink, item->value, keys))) {
+            continue;
+        }
+        bool found = false;
+        VEC_EACH (Device *const, device, *devices) {
+            Object *object = dictionary_object(&(*device)->dictionary, address.index);
+            found = (object && describe_object(sink, object, address, item)) || found;
+            found = describe_mapped(sink, *device, address, item) || found;
+        }
+        if (!found) {
+            report_unmatched(sink, devices, item->key, address);
+        }
+    }
+    VEC_EACH (Device *const, device, *devices) {
+        check_names(sink, *device);
+    }
+}

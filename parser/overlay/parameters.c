@@ -1,0 +1,211 @@
+#include "parser/overlay/parts.h"
+
+#include "base/suggest.h"
+#include "model/constraint.h"
+#include "model/select.h"
+#include "parser/gsd/syntax.h"
+
+#include <string.h>
+
+/* Of a joined parameter whose low half is restricted, for each value of the high half. */
+enum {
+    MOST_JOINED_RANGES = 4096
+};
+
+typedef struct {
+    DiagSink *sink;
+    const YamlItem *item;
+    const char *alias;
+    Map matched; /* the selectors that found something, by address */
+} Rename;
+
+/* A name, or without quotes the number of an ExtUserPrmData. An earlier overlay entry may have
+ * replaced the constraint that leads to the number, so only untouched fields have one. */
+static bool is_selected(const Field *field, const YamlNode *selector)
+{
+    Integer number;
+    if (selector->is_quoted || !parse_integer(slice_of(selector->text), &number)) {
+        return names_match(field->name, selector->text) || text_equal(field_alias(field), selector->text);
+    }
+    return !field->detail && field->constraint &&
+           integer_compare(value_integer(&gsd_definition_of(field)->number), number) == 0;
+}
+
+static void find_one(Rename *rename, const Block *block, const YamlNode *selector, Field **found)
+{
+    uint64_t offset = UINT64_MAX;
+    Integer given;
+    const YamlNode *at = yaml_member(rename->item->value, "at");
+    if (at && selector != yaml_member(rename->item->value, "low") && parse_integer(slice_of(at->text), &given)) {
+        offset = given.magnitude;
+    }
+    VEC_EACH (Field, field, block->fields) {
+        if (!field_is_settable(field) || !is_selected(field, selector) ||
+            (offset != UINT64_MAX && offset != field->bit_offset / 8)) {
+            continue;
+        }
+        map_add_number(&rename->matched, (uintptr_t)selector, selector);
+        if (*found && *found != field) {
+            Diagnostic *fault = diag_report(rename->sink, "overlay-conflict", selector->span, NULL,
+                                            "'%s' fits two parameters of one block, at bytes %u and %u",
+                                            selector->text, (*found)->bit_offset / 8, field->bit_offset / 8);
+            diag_help(rename->sink, fault, "give the number of its ExtUserPrmData, or its byte with 'at'");
+            diag_relate(rename->sink, fault, field->span, "the second is placed here");
+            return;
+        }
+        *found = field;
+    }
+}
+
+/* `selectors` is one, a list of them, or NULL. */
+static Field *find(Rename *rename, const Block *block, const YamlNode *selectors)
+{
+    Field *found = NULL;
+    if (selectors && selectors->kind == NODE_SCALAR) {
+        find_one(rename, block, selectors, &found);
+    }
+    for (uint32_t i = 0; selectors && i < selectors->items.count; i++) {
+        if (selectors->items.items[i].value->kind == NODE_SCALAR) {
+            find_one(rename, block, selectors->items.items[i].value, &found);
+        }
+    }
+    return found;
+}
+
+static Value joined_value(const Field *low, uint64_t high_bits, const Value *low_value, const Field *joined)
+{
+    const uint64_t pattern = high_bits << low->bit_size | value_bits(low_value, low->bit_size);
+    return value_of_integer(integer_from_bits(pattern, joined->bit_size, data_type_is_signed(joined->type)), low_value->span);
+}
+
+/* Exactly the values that both halves accept. */
+static bool join_ranges(Arena *arena, const Field *joined, RangeList *ranges)
+{
+    const Field *high = joined->detail->high;
+    const Field *low = joined->detail->low;
+    const RangeList highs = field_ranges(arena, high);
+    const RangeList lows = field_ranges(arena, low);
+    const bool by_value = field_is_restricted(arena, low);
+    VEC_EACH (const Range, upper, highs) {
+        const uint64_t last = value_bits(&upper->high, 64);
+        for (uint64_t bits = value_bits(&upper->low, 64);; bits++) {
+            VEC_EACH (const Range, lower, lows) {
+                *VEC_PUSH(arena, *ranges) = (Range){joined_value(low, bits, &lower->low, joined),
+                                                    joined_value(low, by_value ? bits : last, &lower->high, joined)};
+            }
+            if (ranges->count > MOST_JOINED_RANGES) {
+                return false;
+            }
+            if (!by_value || bits == last) {
+                break;
+            }
+        }
+    }
+    return true;
+}
+
+/* Returns the joined field, which takes the place of the two. */
+static Field *join(const Rename *rename, Block *block, Field *high, Field *low)
+{
+    Arena *arena = rename->sink->arena;
+    const bool nested = (high->detail && high->detail->high) || (low->detail && low->detail->high);
+    if (high == low || nested || data_type_is_signed(low->type) || (high->flags | low->flags) & FIELD_OVERLAPS) {
+        overlay_conflict(rename->sink, rename->item->value,
+                         "only two separate parameters can be joined, and the low one must be unsigned");
+        return NULL;
+    }
+    Field joined = *high;
+    Constraint *constraint = ARENA_NEW(arena, Constraint);
+    FieldDetail *detail = overlay_detail(arena, &joined, rename->item->key);
+    detail->high = arena_copy(arena, high, sizeof *high);
+    detail->low = arena_copy(arena, low, sizeof *low);
+    joined.name = text_format(arena, "%s and %s", high->name, low->name);
+    joined.bit_offset = MIN(high->bit_offset, low->bit_offset);
+    joined.bit_size = high->bit_size + low->bit_size;
+    joined.type = data_type_for_bits(joined.bit_size, data_type_is_signed(high->type));
+    joined.defect = high->defect ? high->defect : low->defect;
+    joined.constraint = constraint;
+    joined.default_value = joined_value(low, value_bits(&high->default_value, 64), &low->default_value, &joined);
+    if (!join_ranges(arena, &joined, &constraint->allowed)) {
+        overlay_conflict(rename->sink, rename->item->value, "the limits of '%s' leave more than %d separate ranges",
+                         low->name, MOST_JOINED_RANGES);
+        return NULL;
+    }
+    Field *first = MIN(high, low);
+    Field *second = MAX(high, low);
+    *first = joined;
+    block->fields.count--;
+    memmove(second, second + 1, (size_t)(block->fields.items + block->fields.count - second) * sizeof *second);
+    return first;
+}
+
+static void report_unmatched(Rename *rename, const BlockList *blocks, const YamlNode *selector)
+{
+    if (selector && selector->kind == NODE_LIST) {
+        VEC_EACH (const YamlItem, item, selector->items) {
+            report_unmatched(rename, blocks, yaml_expect_text(rename->sink, item->value) ? item->value : NULL);
+        }
+    } else if (yaml_expect_text(rename->sink, selector) && !map_get_number(&rename->matched, (uintptr_t)selector)) {
+        Suggestion suggestion = suggest_start(slice_of(selector->text));
+        VEC_EACH (Block *const, block, *blocks) {
+            VEC_EACH (const Field, field, (*block)->fields) {
+                suggest_consider(&suggestion, field->name);
+            }
+        }
+        diag_report(rename->sink, "overlay-unmatched", selector->span, NULL, "no parameter here is '%s'%s",
+                    selector->text, suggest_phrase(rename->sink->arena, &suggestion));
+    }
+}
+
+static void rename_everywhere(Rename *rename, const BlockList *blocks)
+{
+    static const char *const keys[] = {"from", "high", "low", "at", REFINING_KEYS, NULL};
+    DiagSink *sink = rename->sink;
+    const YamlNode *spec = rename->item->value;
+    const YamlNode *from = spec->kind == NODE_MAP ? yaml_member(spec, "from") : spec;
+    const YamlNode *halves[] = {yaml_member(spec, "high"), yaml_member(spec, "low")};
+    uint64_t offset;
+    if (spec->kind == NODE_MAP && yaml_expect_map(sink, spec, keys) && (!halves[0] != !halves[1] || (!from && !halves[0]))) {
+        overlay_conflict(sink, spec, "a parameter needs 'from', or both 'high' and 'low'");
+        return;
+    }
+    yaml_expect_number(sink, yaml_member(spec, "at"), 0, TELEGRAM_MOST_BYTES, &offset);
+    const uint32_t faults = sink->list.count;
+    bool has_joined = false;
+    for (uint32_t i = 0; i < blocks->count && sink->list.count == faults; i++) {
+        Field *high = find(rename, blocks->items[i], halves[0]);
+        Field *low = find(rename, blocks->items[i], halves[1]);
+        Field *field = high && low ? join(rename, blocks->items[i], high, low) : find(rename, blocks->items[i], from);
+        has_joined = has_joined || (high && low);
+        if (field) {
+            overlay_detail(sink->arena, field, rename->item->key)->alias = rename->alias;
+            overlay_refine(sink, field, spec);
+        }
+    }
+    const YamlNode *const selectors[] = {from, halves[0], halves[1]};
+    for (size_t i = 0; i < COUNT_OF(selectors) && sink->list.count == faults; i++) {
+        report_unmatched(rename, blocks, selectors[i]);
+    }
+    if (halves[0] && !has_joined && sink->list.count == faults) {
+        diag_report(sink, "overlay-unmatched", spec->span, NULL, "no block here has both of these parameters");
+    }
+}
+
+void overlay_parameters(DiagSink *sink, const BlockList *blocks, const YamlNode *node)
+{
+    if (!yaml_expect_map(sink, node, NULL)) {
+        return;
+    }
+    VEC_EACH (const YamlItem, item, node->items) {
+        Rename rename = {sink, item, overlay_name(sink, item->key), {.arena = sink->arena}};
+        if (rename.alias) {
+            rename_everywhere(&rename, blocks);
+        }
+    }
+    VEC_EACH (Block *const, block, *blocks) {
+        Map names = {.arena = sink->arena, .ignore_case = true};
+        VEC_EACH (const Field, field, (*block)->fields) {
+            overlay_claim(sink, &names, field);
+        }
+    }
+}

@@ -1,0 +1,73 @@
+#include "parser/overlay/parts.h"
+
+#include "model/encoder.h"
+
+static void read_figure(DiagSink *sink, const YamlNode *node, Value *figure)
+{
+    uint64_t number;
+    if (yaml_expect_number(sink, node, 1, UINT32_MAX, &number)) {
+        *figure = value_of_unsigned(number, node->span);
+    }
+}
+
+/* A bit for each role that something plays: with any module, for a PROFIBUS station. With
+ * `by_name`, a CiA 406 object that only stands at the standard index does not count. */
+static uint32_t played_roles(const Device *device, bool by_name)
+{
+    uint32_t played = 0;
+    for (uint32_t i = 0; i <= (device->profibus ? device->modules.count : 0); i++) {
+        Encoder encoder;
+        encoder_find(device, i ? device->modules.items[i - 1] : NULL, &encoder);
+        for (Role role = 0; role < ROLE_COUNT; role++) {
+            const RolePlace *place = &encoder.roles[role];
+            const Field *field = place->bits ? place->bits : place->field;
+            const bool counts = field && (!by_name || text_equal(field_alias(field), device->encoder->roles[role]));
+            played |= (uint32_t)counts << role;
+        }
+    }
+    return played;
+}
+
+static void apply_profile(DiagSink *sink, Device *device, const YamlNode *node)
+{
+    EncoderProfile *profile = ARENA_NEW(sink->arena, EncoderProfile);
+    *profile = device->encoder ? *device->encoder : *profile;
+    device->encoder = profile;
+    read_figure(sink, yaml_member(node, "counts_per_revolution"), &profile->counts);
+    read_figure(sink, yaml_member(node, "turns"), &profile->turns);
+    const YamlNode *roles = yaml_member(node, "roles");
+    for (Role role = 0; role < ROLE_COUNT; role++) {
+        const char *given = yaml_expect_text(sink, yaml_member(roles, role_names[role]));
+        profile->roles[role] = given ? given : profile->roles[role] ? profile->roles[role] : role_names[role];
+    }
+    const uint32_t named = played_roles(device, true);
+    for (Role role = 0; role < ROLE_COUNT; role++) {
+        const YamlNode *given = yaml_member(roles, role_names[role]);
+        if (given && given->text && !(named & 1u << role)) {
+            diag_report(sink, "overlay-unmatched", given->span, NULL, "this overlay gives no integer the name '%s'", given->text);
+        }
+    }
+    if (!played_roles(device, false)) {
+        Diagnostic *fault = diag_report(sink, "overlay-unmatched", node->span, NULL, "nothing plays a role of the profile");
+        diag_help(sink, fault, "name a parameter 'counts_per_revolution', 'total_resolution' and so on, or list its name under 'roles'");
+    }
+}
+
+void overlay_profile(DiagSink *sink, const DeviceList *devices, const YamlNode *node)
+{
+    static const char *const keys[] = {"kind", "counts_per_revolution", "turns", "roles", NULL};
+    static const char *const kinds[] = {"encoder", NULL};
+    uint32_t kind;
+    if (!yaml_expect_map(sink, node, keys)) {
+        return;
+    }
+    if (!yaml_member(node, "kind")) {
+        overlay_conflict(sink, node, "a profile needs 'kind: encoder'");
+    }
+    yaml_expect_map(sink, yaml_member(node, "roles"), role_names);
+    if (yaml_expect_word(sink, yaml_member(node, "kind"), kinds, &kind)) {
+        VEC_EACH (Device *const, device, *devices) {
+            apply_profile(sink, *device, node);
+        }
+    }
+}
