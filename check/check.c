@@ -1,6 +1,7 @@
 #include "check/check.h"
 
 #include "check/checker.h"
+#include "check/encoder/encoder.h"
 
 typedef enum {
     OVER_FILE = 1 << 0,
@@ -60,4 +61,15 @@ void check_input(Input *input, const Device *only, uint8_t node_id)
         checker.pdos = &(*module)->pdos;
         run_passes(checker, OVER_MODULES, (*module)->scope);
     }
+}
+
+void check_profiles(Input *input, const Device *only)
+{
+    VEC_EACH (const Device, device, input->description.devices) {
+        if (!only || device == only) {
+            input->diagnostics.scope = device->scope;
+            check_encoder_defaults(&input->diagnostics, device);
+        }
+    }
+    input->diagnostics.scope = NULL;
 }

@@ -5,6 +5,7 @@
 #include "cli/console.h"
 #include "emit/report/text.h"
 #include "model/select.h"
+#include "parser/overlay/overlay.h"
 
 void print_findings(const Arguments *arguments, Input *input, const FindingList *findings)
 {
@@ -82,6 +83,27 @@ static Status choose_device(const Arguments *arguments, const char *path, Loaded
     return fail(arguments, STATUS_TROUBLE, "%s: %s", path, failure);
 }
 
+static Status apply_overlay(const Arguments *arguments, Input *input)
+{
+    const char *path = argument_value(arguments, "--overlay", NULL);
+    const char *failure = NULL;
+    const Source *source = path ? source_load(&input->sources, path, &failure) : NULL;
+    if (failure) {
+        return fail(arguments, STATUS_TROUBLE, "cannot read %s: %s", path, failure);
+    }
+    const uint32_t first = input->diagnostics.list.count;
+    /* For a file that is no description, that is the thing to report. */
+    if (!source || input->description.format == FORMAT_UNKNOWN || overlay_apply(input, source)) {
+        return STATUS_OK;
+    }
+    DiagSink faults = input->diagnostics;
+    faults.list.items += first;
+    faults.list.count -= first;
+    const FindingList findings = findings_collect(&faults);
+    print_findings(arguments, input, &findings);
+    return STATUS_BAD_INPUT;
+}
+
 uint8_t node_id_in_force(const Description *description, uint32_t given)
 {
     if (!given && description->devices.count && description->devices.items[0].canopen) {
@@ -103,6 +125,10 @@ Status load_description(const Arguments *arguments, const char *path, DeviceNeed
         return fail(arguments, STATUS_TROUBLE, "cannot read %s: %s", path, failure);
     }
     loaded->node_id = node_id_in_force(&loaded->input->description, node_id);
+    const Status status = apply_overlay(arguments, loaded->input);
+    if (status != STATUS_OK) {
+        return status;
+    }
     const bool chooses = need == ONE_DEVICE || argument_given(arguments, "--device");
     return chooses ? choose_device(arguments, path, loaded) : STATUS_OK;
 }

@@ -1,8 +1,8 @@
 #include "emit/target.h"
 
 #include "base/file.h"
-#include "base/version.h"
 #include "base/identifier.h"
+#include "base/version.h"
 #include "emit/escape.h"
 #include "emit/native/native.h"
 

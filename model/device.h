@@ -51,7 +51,7 @@ typedef struct {
     Value vendor_id, product_code, revision;
     Dictionary dictionary;
     PdoList pdos;
-    Block parameters; /* the station's own */
+    Block parameters;                     /* the station's own */
     const char *alias;                    /* from an overlay: the prefix of its C names */
     const struct EncoderProfile *encoder; /* from an overlay; see encoder.h */
     ModuleList modules;

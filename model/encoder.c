@@ -3,11 +3,10 @@
 #include "model/standard_objects.h"
 
 const char *const role_names[ROLE_COUNT + 1] = {
-    "code_sequence", "class_2", "scaling", "counts_per_revolution", "total_resolution", "preset", NULL};
+    "code_sequence",    "class_2", "scaling", "counts_per_revolution",
+    "total_resolution", "preset",  NULL};
 
 enum {
-    PROFILE_ENCODER = 406,
-    INDEX_DEVICE_TYPE = 0x1000,
     INDEX_HARDWARE_COUNTS = 0x6501,
     INDEX_HARDWARE_TURNS = 0x6502,
     /* The upper half of the device type; higher ones are linear or no absolute encoders. */
@@ -85,7 +84,8 @@ static RolePlace find_role(const Device *device, const Module *module, Role role
     }
     const uint16_t index = standard_places[role].index;
     const Entry *entry = index ? single_value(device, index) : NULL;
-    return entry ? (RolePlace){&entry->field, standard_places[role].bits, entry, index, false} : place;
+    return entry ? (RolePlace){&entry->field, standard_places[role].bits, entry, index, false}
+                 : place;
 }
 
 /* Files that serve a whole product line give 0 for what the device itself will tell. */
@@ -105,10 +105,17 @@ bool encoder_find(const Device *device, const Module *module, Encoder *encoder)
         return false;
     }
     *encoder = (Encoder){
-        .counts = profile && value_present(&profile->counts) ? profile->counts : figure(device, INDEX_HARDWARE_COUNTS),
-        .turns = profile && value_present(&profile->turns) ? profile->turns : figure(device, INDEX_HARDWARE_TURNS),
+        .counts = profile && value_present(&profile->counts)
+                      ? profile->counts
+                      : figure(device, INDEX_HARDWARE_COUNTS),
+        .turns = profile && value_present(&profile->turns) ? profile->turns
+                                                           : figure(device, INDEX_HARDWARE_TURNS),
         .wants_even_division = !device->profibus,
     };
+    /* A full 16 bits in 0x6502 may stand for more turns than they hold. */
+    if (encoder->turns.magnitude == UINT16_MAX && !(profile && value_present(&profile->turns))) {
+        encoder->turns = (Value){0};
+    }
     if (!value_present(&encoder->turns) && kind == KIND_SINGLE_TURN) {
         encoder->turns = value_of_unsigned(1, device_type.span);
     }
@@ -129,7 +136,12 @@ EncoderSettings encoder_defaults(const Encoder *encoder)
     for (Role role = 0; role < ROLE_COUNT; role++) {
         const RolePlace *place = &encoder->roles[role];
         if (place->field) {
-            settings.values[role] = role_value(place, place->entry ? entry_value(place->entry) : &place->field->default_value);
+            settings.values[role] = role_value(place, place->entry ? entry_value(place->entry)
+                                                                   : &place->field->default_value);
+            /* A DCF that was read back from a device repeats the defaults. */
+            settings.was_set[role] =
+                place->entry && value_present(&place->field->default_value) &&
+                !value_equal(entry_value(place->entry), &place->field->default_value);
         }
     }
     /* A zero in a dictionary, like the hardware's above, is a placeholder. */
@@ -187,11 +199,13 @@ EncoderVerdict encoder_judge(const Encoder *encoder, const EncoderSettings *sett
     EncoderVerdict verdict = {
         .is_scaling = (encoder->roles[ROLE_COUNTS].field || encoder->roles[ROLE_TOTAL].field) &&
                       is_on(settings, ROLE_SCALING) && is_on(settings, ROLE_CLASS_2)};
-    if (value_present(counts) && (counts->negative || (most_counts && counts->magnitude > most_counts) ||
-                                  (verdict.is_scaling && !counts->magnitude))) {
+    if (value_present(counts) &&
+        (counts->negative || (most_counts && counts->magnitude > most_counts) ||
+         (verdict.is_scaling && !counts->magnitude))) {
         verdict.faults |= ENCODER_COUNTS_BEYOND;
     }
-    if (value_present(total) && (total->negative || (most_total && total->magnitude > most_total))) {
+    if (value_present(total) &&
+        (total->negative || (most_total && total->magnitude > most_total))) {
         verdict.faults |= ENCODER_TOTAL_BEYOND;
     }
     if (verdict.is_scaling && !verdict.faults && value_present(counts)) {

@@ -45,7 +45,8 @@ static Bytes declared_types(const CfgIdentifier *identifier, Direction direction
         size += size_of_type(codes.data[i]);
         outputs = size == identifier->output.size ? i + 1 : outputs;
     }
-    if (!size || outputs == UINT32_MAX || size != identifier->input.size + identifier->output.size) {
+    if (!size || outputs == UINT32_MAX ||
+        size != identifier->input.size + identifier->output.size) {
         return (Bytes){0};
     }
     return direction == DIRECTION_OUTPUT ? (Bytes){codes.data, outputs}
@@ -68,9 +69,9 @@ Block module_io_layout(Arena *arena, const Device *device, const Module *module,
             append(arena, &block, types.data[i], size_of_type(types.data[i]));
         }
         if (data.size && !types.data) {
-            const uint32_t code = data.size == 1                  ? TYPE_UNSIGNED8
+            const uint32_t code = data.size == 1                 ? TYPE_UNSIGNED8
                                   : data.size == 2 && data.words ? TYPE_UNSIGNED16
-                                                                  : TYPE_OCTET_STRING;
+                                                                 : TYPE_OCTET_STRING;
             append(arena, &block, code, data.size);
         }
     }

@@ -54,9 +54,9 @@ typedef struct {
     Bytes cfg; /* its part of Chk_Cfg */
     Span cfg_span;
     uint32_t input_bytes, output_bytes;
-    bool preset;     /* a master plugs it without being asked */
-    Block *safety;   /* the PROFIsafe F parameters, or NULL */
-    Block *extended; /* its part of Set_Ext_Prm, or NULL */
+    bool preset;        /* a master plugs it without being asked */
+    Block *safety;      /* the PROFIsafe F parameters, or NULL */
+    Block *extended;    /* its part of Set_Ext_Prm, or NULL */
     const Block *io[2]; /* by Direction: an overlay's layout, or NULL; see module_io_layout */
     DiagnosisTextList channel_texts;
     PropertyGroupList groups;
@@ -66,7 +66,7 @@ typedef struct {
     bool is_master;
     bool is_modular;
     const char *subfamilies; /* of Slave_Family, as "Sub@Sub" */
-    Block *extended; /* the station's part of Set_Ext_Prm, or NULL */
+    Block *extended;         /* the station's part of Set_Ext_Prm, or NULL */
     DiagnosisTexts diagnosis;
     const Block *diagnosis_layout; /* an overlay's, of the device block after its header */
     VEC(DiagnosisType) diagnosis_types;

@@ -140,7 +140,8 @@ Module *select_module(Arena *arena, const Device *device, const char *selector,
     for (uint32_t i = 0; i < count; i++) {
         const char *name = device->modules.items[i]->name;
         const bool is_alias = selector && text_equal(device->modules.items[i]->alias, selector);
-        candidates[i] = (Candidate){name, "", is_alias ? MATCH_EXACT : match_name(name, i, selector)};
+        candidates[i] =
+            (Candidate){name, "", is_alias ? MATCH_EXACT : match_name(name, i, selector)};
     }
     const uint32_t chosen = choose(arena, candidates, count, "module", selector, failure);
     return chosen < count ? device->modules.items[chosen] : NULL;

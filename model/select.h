@@ -9,7 +9,8 @@
  * device. A selector that fits several is refused. */
 Device *select_device(Arena *arena, const Description *description, const char *selector,
                       const char **failure);
-/* By name, by an overlay's name, or by "#N" from 0. An exact name wins over one that differs in case or blanks. */
+/* By name, by an overlay's name, or by "#N" from 0. An exact name wins over one that differs in
+ * case or blanks. */
 Module *select_module(Arena *arena, const Device *device, const char *selector,
                       const char **failure);
 

@@ -1,20 +1,13 @@
 /* What the dictionary of a whole device must hold, and agree with. */
 #include "check/dictionary/parts.h"
 
-#include <inttypes.h>
-
 enum {
     INDEX_GUARD_TIME = 0x100C,
     INDEX_LIFE_TIME_FACTOR = 0x100D,
     INDEX_HEARTBEAT_TIME = 0x1017,
-    INDEX_UNITS_PER_REVOLUTION = 0x6001,
-    INDEX_TOTAL_RANGE = 0x6002,
     INDEX_POSITION = 0x6004,
     INDEX_WIDE_POSITION = 0x6008,
     INDEX_CHANNEL_POSITIONS = 0x6020,
-    INDEX_SINGLE_TURN_RESOLUTION = 0x6501,
-    INDEX_REVOLUTIONS = 0x6502,
-    LAST_ABSOLUTE_ROTARY_KIND = 3, /* in the high word of the device type */
 };
 
 static bool has_object(const Checker *checker, uint32_t index)
@@ -130,36 +123,5 @@ void check_identity(const Checker *checker)
         } else {
             diag_help(checker->sink, fault, "make both what the device reports");
         }
-    }
-}
-
-static void check_at_most(const Checker *checker, uint32_t index, uint64_t most, Span hardware)
-{
-    const Value *setting = stated_number(checker, index, 0);
-    if (setting && value_u32(setting, 0) > most) {
-        Diagnostic *fault = diag_report(
-            checker->sink, "resolution-beyond-hardware", setting->span,
-            object_subject(checker->arena, index),
-            "it asks for %u counts, but the hardware has %" PRIu64 " (%s)", value_u32(setting, 0),
-            most, index == INDEX_TOTAL_RANGE ? "0x6501 times 0x6502" : "0x6501");
-        diag_relate(checker->sink, fault, hardware, "the hardware's figure");
-        diag_help(checker->sink, fault, "make it at most %" PRIu64, most);
-    }
-}
-
-void check_encoder_resolution(const Checker *checker)
-{
-    const Value *type = stated_number(checker, INDEX_DEVICE_TYPE, 0);
-    const Value *steps = stated_number(checker, INDEX_SINGLE_TURN_RESOLUTION, 0);
-    const Value *turns = stated_number(checker, INDEX_REVOLUTIONS, 0);
-    /* Other kinds of encoder keep a step length in 0x6501. */
-    if (!steps || (type && value_u32(type, 0) >> 16 > LAST_ABSOLUTE_ROTARY_KIND)) {
-        return;
-    }
-    const uint64_t per_turn = value_u32(steps, 0);
-    check_at_most(checker, INDEX_UNITS_PER_REVOLUTION, per_turn, steps->span);
-    /* A full 16 bits may stand for more turns than they hold. */
-    if (turns && value_u32(turns, 0) != UINT16_MAX) {
-        check_at_most(checker, INDEX_TOTAL_RANGE, per_turn * value_u32(turns, 0), turns->span);
     }
 }

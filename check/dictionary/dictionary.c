@@ -34,9 +34,6 @@ static void check_layout(ObjectCheck *check)
 static void check_device(const Checker *checker, const Standard *bus, const Standard *profile)
 {
     check_identity(checker);
-    if (profile) {
-        check_encoder_resolution(checker);
-    }
     /* What seems missing may be in a part of the file that could not be read. */
     if (checker->input->description.defects.count || checker->device->defects.count) {
         return;

@@ -36,6 +36,5 @@ bool check_standard_object(const ObjectCheck *check);
 void check_obligatory_objects(const Checker *checker, const Standard *standard);
 void check_error_control(const Checker *checker);
 void check_identity(const Checker *checker);
-void check_encoder_resolution(const Checker *checker);
 
 #endif

@@ -16,7 +16,8 @@ static Diagnostic *report(const Case *c, const char *rule, Role role, const char
 {
     Arena *arena = c->sink->arena;
     const RolePlace *place = &c->encoder->roles[role];
-    const char *subject = place->entry ? entry_subject(arena, place->index, place->entry->sub) : c->subject;
+    const char *subject =
+        place->entry ? entry_subject(arena, place->index, place->entry->sub) : c->subject;
     va_list args;
     va_start(args, format);
     const char *message = text_vformat(arena, format, args);
@@ -48,12 +49,14 @@ static void relate_hardware(const Case *c, Diagnostic *diagnostic, const Value *
 static void counts_beyond(const Case *c)
 {
     if (!c->counts || c->settings->values[ROLE_COUNTS].negative) {
-        report(c, "encoder-counts", ROLE_COUNTS, "%s counts per revolution, where 1 is the least", shown(c, ROLE_COUNTS));
+        report(c, "encoder-counts", ROLE_COUNTS, "%s counts per revolution, where 1 is the least",
+               shown(c, ROLE_COUNTS));
         return;
     }
-    Diagnostic *fault = report(c, "encoder-counts", ROLE_COUNTS,
-                               "%" PRIu64 " counts per revolution are more than the hardware's %" PRIu64,
-                               c->counts, c->hardware_counts);
+    Diagnostic *fault =
+        report(c, "encoder-counts", ROLE_COUNTS,
+               "%" PRIu64 " counts per revolution are more than the hardware's %" PRIu64, c->counts,
+               c->hardware_counts);
     diag_help(c->sink, fault, "use 1..%" PRIu64, c->hardware_counts);
     relate_hardware(c, fault, &c->encoder->counts);
 }
@@ -61,7 +64,8 @@ static void counts_beyond(const Case *c)
 static void total_beyond(const Case *c)
 {
     Diagnostic *fault = report(c, "encoder-total", ROLE_TOTAL,
-                               "a total resolution of %s is beyond the hardware's %" PRIu64 " (%" PRIu64 " counts x %" PRIu64 " turn%s)",
+                               "a total resolution of %s is beyond the hardware's %" PRIu64
+                               " (%" PRIu64 " counts x %" PRIu64 " turn%s)",
                                shown(c, ROLE_TOTAL), c->hardware_counts * c->hardware_turns,
                                c->hardware_counts, c->hardware_turns, plural(c->hardware_turns));
     diag_help(c->sink, fault, "use 1..%" PRIu64, c->hardware_counts * c->hardware_turns);
@@ -70,27 +74,33 @@ static void total_beyond(const Case *c)
 
 static void turns_beyond(const Case *c)
 {
-    Diagnostic *fault = report(c, "encoder-turns", ROLE_TOTAL,
-                               "a total resolution of %" PRIu64 " at %" PRIu64 " counts per revolution asks for %s turns, but the hardware has %" PRIu64,
-                               c->total, c->counts, turns_text(c, c->total), c->hardware_turns);
-    diag_help(c->sink, fault, "at these counts, use a total of %" PRIu64 "..%" PRIu64, c->counts, c->counts * c->hardware_turns);
+    Diagnostic *fault =
+        report(c, "encoder-turns", ROLE_TOTAL,
+               "a total resolution of %" PRIu64 " at %" PRIu64
+               " counts per revolution asks for %s turns, but the hardware has %" PRIu64,
+               c->total, c->counts, turns_text(c, c->total), c->hardware_turns);
+    diag_help(c->sink, fault, "at these counts, use a total of %" PRIu64 "..%" PRIu64, c->counts,
+              c->counts * c->hardware_turns);
     relate_hardware(c, fault, &c->encoder->turns);
 }
 
 static void total_below_counts(const Case *c)
 {
     Diagnostic *fault = report(c, "encoder-below-one-turn", ROLE_TOTAL,
-                               "a total resolution of %" PRIu64 " is less than the %" PRIu64 " counts of one revolution",
+                               "a total resolution of %" PRIu64 " is less than the %" PRIu64
+                               " counts of one revolution",
                                c->total, c->counts);
-    diag_help(c->sink, fault, "raise the total to at least %" PRIu64 ", or lower the counts", c->counts);
+    diag_help(c->sink, fault, "raise the total to at least %" PRIu64 ", or lower the counts",
+              c->counts);
     diag_relate(c->sink, fault, c->settings->values[ROLE_COUNTS].span, "the counts are given here");
 }
 
 static void preset_beyond(const Case *c)
 {
-    Diagnostic *fault = report(c, "encoder-preset", ROLE_PRESET,
-                               "a preset of %s is above the highest position, which is %" PRIu64 " with scaling %s",
-                               shown(c, ROLE_PRESET), c->verdict.range - 1, c->verdict.is_scaling ? "on" : "off");
+    Diagnostic *fault =
+        report(c, "encoder-preset", ROLE_PRESET,
+               "a preset of %s is above the highest position, which is %" PRIu64 " with scaling %s",
+               shown(c, ROLE_PRESET), c->verdict.range - 1, c->verdict.is_scaling ? "on" : "off");
     diag_help(c->sink, fault, "use 0..%" PRIu64, c->verdict.range - 1);
 }
 
@@ -100,18 +110,25 @@ static void dead_zone(const Case *c)
     while (turns <= c->total / c->counts / 2) {
         turns *= 2;
     }
-    Diagnostic *fault = report(c, "encoder-dead-zone", ROLE_TOTAL,
-                               "%" PRIu64 " / %" PRIu64 " is %s turns, which leaves a dead zone of %s turns (%" PRIu64 " positions) of the hardware's %" PRIu64 "; the position jumps on entering it",
-                               c->total, c->counts, turns_text(c, c->total), turns_text(c, c->verdict.dead_positions),
-                               c->verdict.dead_positions, c->hardware_turns);
-    diag_help(c->sink, fault, "make the turns a power of two, as a total of %" PRIu64 " does, or keep the travel out of the zone", turns * c->counts);
+    Diagnostic *fault = report(
+        c, "encoder-dead-zone", ROLE_TOTAL,
+        "%" PRIu64 " / %" PRIu64 " is %s turns, which leaves a dead zone of %s turns (%" PRIu64
+        " positions) of the hardware's %" PRIu64 "; the position jumps on entering it",
+        c->total, c->counts, turns_text(c, c->total), turns_text(c, c->verdict.dead_positions),
+        c->verdict.dead_positions, c->hardware_turns);
+    diag_help(c->sink, fault,
+              "make the turns a power of two, as a total of %" PRIu64
+              " does, or keep the travel out of the zone",
+              turns * c->counts);
 }
 
 static void uneven_division(const Case *c)
 {
-    Diagnostic *fault = report(c, "encoder-uneven-counts", ROLE_COUNTS,
-                               "%" PRIu64 " counts per revolution do not divide the hardware's %" PRIu64 ", so the steps are uneven",
-                               c->counts, c->hardware_counts);
+    Diagnostic *fault =
+        report(c, "encoder-uneven-counts", ROLE_COUNTS,
+               "%" PRIu64 " counts per revolution do not divide the hardware's %" PRIu64
+               ", so the steps are uneven",
+               c->counts, c->hardware_counts);
     diag_help(c->sink, fault, "use a divisor of %" PRIu64, c->hardware_counts);
 }
 
@@ -119,8 +136,10 @@ static void not_applied(const Case *c)
 {
     const Role role = c->settings->was_set[ROLE_COUNTS] ? ROLE_COUNTS : ROLE_TOTAL;
     Diagnostic *fault = report(c, "encoder-scaling-off", role,
-                               "scaling is off, so the counts per revolution and the total resolution are sent but not applied");
-    diag_help(c->sink, fault, "turn scaling on%s", c->encoder->roles[ROLE_CLASS_2].field ? ", and class 2 with it" : "");
+                               "scaling is off, so the counts per revolution and the total "
+                               "resolution are sent but not applied");
+    diag_help(c->sink, fault, "turn scaling on%s",
+              c->encoder->roles[ROLE_CLASS_2].field ? ", and class 2 with it" : "");
 }
 
 uint32_t encoder_report(DiagSink *sink, const Encoder *encoder, const EncoderSettings *settings,

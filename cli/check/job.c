@@ -7,6 +7,7 @@
 #include "cli/console.h"
 #include "cli/load.h"
 #include "model/select.h"
+#include "parser/overlay/overlay.h"
 #include "parser/sniff.h"
 
 /* A file in hand. */
@@ -99,6 +100,17 @@ static bool run_rules(Subject *subject)
     if (subject->reference && description->format == FORMAT_GSD) {
         check_gsd_variants(input, subject->reference);
     }
+    const char *failure = NULL;
+    const Source *overlay =
+        settings->overlay ? source_load(&input->sources, settings->overlay, &failure) : NULL;
+    if (failure) {
+        give_up(subject,
+                text_format(input->arena, "its overlay %s: %s", settings->overlay, failure));
+        return false;
+    }
+    if (!overlay || (description->devices.count && overlay_apply(input, overlay))) {
+        check_profiles(input, device);
+    }
     subject->device = device;
     return true;
 }
@@ -185,6 +197,21 @@ static void report(const Subject *subject)
     }
 }
 
+/* Takes over the subject's input. An overlay has changed its model, so that is read anew. */
+static Input *as_written(const Subject *subject)
+{
+    if (!subject->settings->overlay) {
+        return subject->input;
+    }
+    input_free(subject->input);
+    Input *input = input_new(out_of_memory);
+    if (input_read_file(input, subject->path) || input->description.format != FORMAT_GSD) {
+        input_free(input);
+        return NULL;
+    }
+    return input;
+}
+
 void job_run(Job *job, const Settings *settings)
 {
     Input *reference = NULL;
@@ -198,7 +225,7 @@ void job_run(Job *job, const Settings *settings)
             report(&subject);
         }
         if (!reference && subject.input->description.format == FORMAT_GSD) {
-            reference = subject.input;
+            reference = as_written(&subject);
         } else {
             input_free(subject.input);
         }

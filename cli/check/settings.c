@@ -144,6 +144,7 @@ bool settings_read(const Arguments *arguments, Settings *settings)
         .new_baseline = argument_value(arguments, "--write-baseline", NULL),
         .output = output,
         .device = argument_value(arguments, "--device", NULL),
+        .overlay = argument_value(arguments, "--overlay", NULL),
         .threads = parallel_core_count(),
         .shows_notes = argument_given(arguments, "--notes"),
     };

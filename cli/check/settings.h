@@ -15,6 +15,7 @@ typedef struct {
     const char *new_baseline; /* the path to write, or NULL */
     const char *output;       /* NULL for standard output */
     const char *device;       /* NULL for all */
+    const char *overlay;      /* its path, or NULL */
     uint32_t node_id, threads;
     bool shows_notes;
     bool is_plain; /* the report is text on standard output, so it ends with the summary */

@@ -9,7 +9,8 @@ void overlay_conflict(DiagSink *sink, const YamlNode *node, const char *format, 
 {
     va_list args;
     va_start(args, format);
-    diag_report(sink, "overlay-conflict", node->span, NULL, "%s", text_vformat(sink->arena, format, args));
+    diag_report(sink, "overlay-conflict", node->span, NULL, "%s",
+                text_vformat(sink->arena, format, args));
     va_end(args);
 }
 
@@ -19,7 +20,8 @@ const char *overlay_name(DiagSink *sink, const YamlNode *node)
     if (!name || (c_is_identifier(name) && !c_is_reserved(name))) {
         return name;
     }
-    Diagnostic *fault = diag_report(sink, "yaml-content", node->span, NULL, "'%s' cannot be a name in C or C++", name);
+    Diagnostic *fault = diag_report(sink, "yaml-content", node->span, NULL,
+                                    "'%s' cannot be a name in C or C++", name);
     diag_help(sink, fault, "use letters, digits and '_', such as '%s'",
               c_standalone(sink->arena, c_words(sink->arena, name, "value")));
     return NULL;
@@ -54,9 +56,12 @@ bool overlay_range(DiagSink *sink, const YamlNode *node, Range *range)
     const char *dots = strstr(text, "..");
     Integer low;
     Integer high;
-    if (!parse_integer(slice_trim((Slice){text, dots ? (size_t)(dots - text) : strlen(text)}), &low) ||
-        !parse_integer(slice_trim(slice_of(dots ? dots + 2 : text)), &high) || integer_compare(low, high) > 0) {
-        diag_report(sink, "yaml-content", node->span, NULL, "expected a number or LOW..HIGH, found '%s'", text);
+    if (!parse_integer(slice_trim((Slice){text, dots ? (size_t)(dots - text) : strlen(text)}),
+                       &low) ||
+        !parse_integer(slice_trim(slice_of(dots ? dots + 2 : text)), &high) ||
+        integer_compare(low, high) > 0) {
+        diag_report(sink, "yaml-content", node->span, NULL,
+                    "expected a number or LOW..HIGH, found '%s'", text);
         return false;
     }
     *range = (Range){value_of_integer(low, node->span), value_of_integer(high, node->span)};
@@ -64,13 +69,15 @@ bool overlay_range(DiagSink *sink, const YamlNode *node, Range *range)
 }
 
 /* An overlay narrows what the file allows, and never widens it. */
-static bool is_within_file(DiagSink *sink, const Field *field, const YamlNode *node, const Value *value)
+static bool is_within_file(DiagSink *sink, const Field *field, const YamlNode *node,
+                           const Value *value)
 {
     if (field_judge(sink->arena, field, value, 1) == VERDICT_ACCEPTED) {
         return true;
     }
     overlay_conflict(sink, node, "%s takes %s, which %s is not within", field_label(field),
-                     field_ranges_text(sink->arena, field), field_value_text(sink->arena, field, value));
+                     field_ranges_text(sink->arena, field),
+                     field_value_text(sink->arena, field, value));
     return false;
 }
 
@@ -96,13 +103,15 @@ static RangeList read_allowed(DiagSink *sink, const Field *field, const YamlNode
     RangeList allowed = {0};
     VEC_EACH (const YamlItem, item, node->items) {
         Range range;
-        if (!overlay_range(sink, item->value, &range) || !is_within_file(sink, field, item->value, &range.low) ||
+        if (!overlay_range(sink, item->value, &range) ||
+            !is_within_file(sink, field, item->value, &range.low) ||
             !is_within_file(sink, field, item->value, &range.high)) {
             continue;
         }
         VEC_EACH (const Range, old, present) {
             const Range both = {value_compare(&old->low, &range.low) > 0 ? old->low : range.low,
-                                value_compare(&old->high, &range.high) < 0 ? old->high : range.high};
+                                value_compare(&old->high, &range.high) < 0 ? old->high
+                                                                           : range.high};
             if (value_compare(&both.low, &both.high) <= 0) {
                 VEC_APPEND(sink->arena, allowed, both);
             }
@@ -134,9 +143,10 @@ void overlay_refine(DiagSink *sink, Field *field, const YamlNode *spec)
     if (!min && !max && !allowed && !choices) {
         return;
     }
-    if (!(allowed || choices ? data_type_is_integer(field->type) : data_type_is_number(field->type))) {
-        overlay_conflict(sink, spec, "%s is no %s, so it takes no limits or choices", field_label(field),
-                         allowed || choices ? "integer" : "number");
+    if (!(allowed || choices ? data_type_is_integer(field->type)
+                             : data_type_is_number(field->type))) {
+        overlay_conflict(sink, spec, "%s is no %s, so it takes no limits or choices",
+                         field_label(field), allowed || choices ? "integer" : "number");
         return;
     }
     Constraint *constraint = ARENA_NEW(sink->arena, Constraint);
@@ -152,12 +162,14 @@ void overlay_refine(DiagSink *sink, Field *field, const YamlNode *spec)
         constraint->choices = read_choices(sink, field, choices);
     }
     const Value *initial = &field->default_value;
-    const bool was_accepted = value_present(initial) && field_judge(sink->arena, field, initial, 1) == VERDICT_ACCEPTED;
+    const bool was_accepted =
+        value_present(initial) && field_judge(sink->arena, field, initial, 1) == VERDICT_ACCEPTED;
     field->constraint = constraint;
     if (field_limits_reversed(field)) {
         overlay_conflict(sink, spec, "min is above max");
     } else if (was_accepted && field_judge(sink->arena, field, initial, 1) != VERDICT_ACCEPTED) {
         overlay_conflict(sink, spec, "the default of %s, %s, is not within %s", field_label(field),
-                         field_value_text(sink->arena, field, initial), field_ranges_text(sink->arena, field));
+                         field_value_text(sink->arena, field, initial),
+                         field_ranges_text(sink->arena, field));
     }
 }

@@ -1,10 +1,11 @@
 #include "parser/overlay/parts.h"
 
-static const char *const type_names[] = {"bool",  "uint8", "uint16", "uint32", "uint64", "int8",   "int16",
-                                         "int32", "int64", "float",  "double", "bytes",  "string", NULL};
+static const char *const type_names[] = {"bool",   "uint8", "uint16", "uint32", "uint64",
+                                         "int8",   "int16", "int32",  "int64",  "float",
+                                         "double", "bytes", "string", NULL};
 static const uint8_t type_codes[] = {
-    TYPE_BOOLEAN,  TYPE_UNSIGNED8, TYPE_UNSIGNED16, TYPE_UNSIGNED32, TYPE_UNSIGNED64,
-    TYPE_INTEGER8, TYPE_INTEGER16, TYPE_INTEGER32,  TYPE_INTEGER64,  TYPE_REAL32,
+    TYPE_BOOLEAN,  TYPE_UNSIGNED8,    TYPE_UNSIGNED16,    TYPE_UNSIGNED32, TYPE_UNSIGNED64,
+    TYPE_INTEGER8, TYPE_INTEGER16,    TYPE_INTEGER32,     TYPE_INTEGER64,  TYPE_REAL32,
     TYPE_REAL64,   TYPE_OCTET_STRING, TYPE_VISIBLE_STRING};
 
 static bool read_type(DiagSink *sink, const YamlNode *spec, Field *field)
@@ -21,13 +22,16 @@ static bool read_type(DiagSink *sink, const YamlNode *spec, Field *field)
     field->type = data_type_by_code(type_codes[type]);
     const bool is_array = !field->type->bits;
     const bool is_narrowable = data_type_is_integer(field->type);
-    if (is_array != (yaml_member(spec, "size") != NULL) || (!is_narrowable && yaml_member(spec, "bits")) ||
-        (is_array && yaml_member(spec, "bit"))) {
-        overlay_conflict(sink, spec, "bytes and strings need a 'size' and start on a byte; only integers take 'bits'");
+    if (is_array != (yaml_member(spec, "size") != NULL) ||
+        (!is_narrowable && yaml_member(spec, "bits")) || (is_array && yaml_member(spec, "bit"))) {
+        overlay_conflict(
+            sink, spec,
+            "bytes and strings need a 'size' and start on a byte; only integers take 'bits'");
         return false;
     }
     if (is_array) {
-        const bool sized = yaml_expect_number(sink, yaml_member(spec, "size"), 1, TELEGRAM_MOST_BYTES, &size);
+        const bool sized =
+            yaml_expect_number(sink, yaml_member(spec, "size"), 1, TELEGRAM_MOST_BYTES, &size);
         field->bit_size = (uint32_t)size * 8;
         return sized;
     }
@@ -71,7 +75,8 @@ static bool overlaps(Arena *arena, const Field *field, uint8_t *taken)
 
 const Block *overlay_layout(DiagSink *sink, const YamlNode *node, uint32_t size, bool is_exact)
 {
-    static const char *const keys[] = {"name", "type", "byte", "bit", "bits", "size", "order", "choices", NULL};
+    static const char *const keys[] = {"name", "type",  "byte",    "bit", "bits",
+                                       "size", "order", "choices", NULL};
     Arena *arena = sink->arena;
     if (!yaml_expect_list(sink, node)) {
         return NULL;
@@ -91,10 +96,12 @@ const Block *overlay_layout(DiagSink *sink, const YamlNode *node, uint32_t size,
         overlay_refine(sink, &field, spec);
         read_position(sink, spec, block->size, &field);
         if (field_end(&field) > size) {
-            overlay_conflict(sink, spec, "'%s' ends after byte %u, but there %s only %u byte%s", field_label(&field),
-                             field_end(&field) - 1, size == 1 ? "is" : "are", size, plural(size));
+            overlay_conflict(sink, spec, "'%s' ends after byte %u, but there %s only %u byte%s",
+                             field_label(&field), field_end(&field) - 1, size == 1 ? "is" : "are",
+                             size, plural(size));
         } else if (overlaps(arena, &field, taken)) {
-            overlay_conflict(sink, spec, "'%s' shares bits with an earlier field", field_label(&field));
+            overlay_conflict(sink, spec, "'%s' shares bits with an earlier field",
+                             field_label(&field));
         } else {
             VEC_APPEND(arena, block->fields, field);
             overlay_claim(sink, &names, &block->fields.items[block->fields.count - 1]);

@@ -17,9 +17,11 @@ static bool read_address(DiagSink *sink, const YamlNode *key, Address *address)
     uint64_t numbers[2] = {0, 0};
     address->has_sub = key->text[index.length] == ':';
     if (!slice_starts_nocase(index, "0x") || !parse_digits(slice_skip(index, 2), 16, &numbers[0]) ||
-        (address->has_sub && !parse_digits(slice_skip(sub, slice_starts_nocase(sub, "0x") ? 2 : 0), 16, &numbers[1])) ||
+        (address->has_sub &&
+         !parse_digits(slice_skip(sub, slice_starts_nocase(sub, "0x") ? 2 : 0), 16, &numbers[1])) ||
         numbers[0] > UINT16_MAX || numbers[1] > UINT8_MAX) {
-        diag_report(sink, "yaml-content", key->span, NULL, "expected an index such as 0x6000 or 0x1800:02, found '%s'", key->text);
+        diag_report(sink, "yaml-content", key->span, NULL,
+                    "expected an index such as 0x6000 or 0x1800:02, found '%s'", key->text);
         return false;
     }
     address->index = (uint32_t)numbers[0];
@@ -31,7 +33,9 @@ static void add_bit_field(DiagSink *sink, const Field *field, FieldList *list, c
 {
     static const char *const keys[] = {"at", "signed", REFINING_KEYS, NULL};
     const YamlNode *spec = item->value;
-    const YamlNode *at = spec->kind == NODE_MAP && yaml_expect_map(sink, spec, keys) ? yaml_member(spec, "at") : spec;
+    const YamlNode *at = spec->kind == NODE_MAP && yaml_expect_map(sink, spec, keys)
+                             ? yaml_member(spec, "at")
+                             : spec;
     bool is_signed = false;
     Range range;
     yaml_expect_flag(sink, yaml_member(spec, "signed"), &is_signed);
@@ -42,12 +46,15 @@ static void add_bit_field(DiagSink *sink, const Field *field, FieldList *list, c
         overlay_conflict(sink, at, "%s has bits 0..%u", field_label(field), field->bit_size - 1);
         return;
     }
-    Field bits = {.name = item->key->text, .span = item->key->span, .bit_offset = (uint32_t)range.low.magnitude};
+    Field bits = {.name = item->key->text,
+                  .span = item->key->span,
+                  .bit_offset = (uint32_t)range.low.magnitude};
     bits.bit_size = (uint32_t)range.high.magnitude + 1 - bits.bit_offset;
     bits.type = data_type_for_bits(bits.bit_size, is_signed);
     bits.default_value = bit_field_read(&bits, &field->default_value);
     VEC_EACH (const Field, other, *list) {
-        if (bits.bit_offset < other->bit_offset + other->bit_size && other->bit_offset < bits.bit_offset + bits.bit_size) {
+        if (bits.bit_offset < other->bit_offset + other->bit_size &&
+            other->bit_offset < bits.bit_offset + bits.bit_size) {
             overlay_conflict(sink, at, "'%s' shares bits with '%s'", bits.name, other->name);
             return;
         }
@@ -63,13 +70,15 @@ static void set_capacity(DiagSink *sink, Field *field, const YamlNode *node)
     if (!yaml_expect_number(sink, node, 1, BOUND_VALUE_BYTES / 2, &capacity)) {
         return;
     }
-    if (!field->type || !(field->flags & FIELD_VARIABLE_SIZE || (field->type->kind == KIND_OCTETS && !field->bit_size))) {
+    if (!field->type || !(field->flags & FIELD_VARIABLE_SIZE ||
+                          (field->type->kind == KIND_OCTETS && !field->bit_size))) {
         overlay_conflict(sink, node, "the description fixes the size of %s", field_label(field));
         return;
     }
     const uint32_t unit = field->type->kind == KIND_UNICODE ? 16 : 8;
     if (capacity * unit < field->bit_size) {
-        overlay_conflict(sink, node, "the value of %s already needs a capacity of %u", field_label(field), field->bit_size / unit);
+        overlay_conflict(sink, node, "the value of %s already needs a capacity of %u",
+                         field_label(field), field->bit_size / unit);
         return;
     }
     field->bit_size = (uint32_t)capacity * unit;
@@ -91,7 +100,8 @@ static void describe_field(DiagSink *sink, Field *field, const YamlItem *item, b
     set_capacity(sink, field, yaml_member(spec, "capacity"));
     overlay_refine(sink, field, spec);
     if (bits && !data_type_is_integer(field->type)) {
-        overlay_conflict(sink, bits, "%s is no integer, so it has no bit fields", field_label(field));
+        overlay_conflict(sink, bits, "%s is no integer, so it has no bit fields",
+                         field_label(field));
     } else if (yaml_expect_map(sink, bits, NULL)) {
         detail->bit_fields = (FieldList){0};
         VEC_EACH (const YamlItem, bit_item, bits->items) {
@@ -146,16 +156,19 @@ static bool describe_mapped(DiagSink *sink, Device *device, Address address, con
     return found;
 }
 
-static void report_unmatched(DiagSink *sink, const DeviceList *devices, const YamlNode *key, Address address)
+static void report_unmatched(DiagSink *sink, const DeviceList *devices, const YamlNode *key,
+                             Address address)
 {
     const char *nearest = "";
     uint32_t least = UINT32_MAX;
     VEC_EACH (Device *const, device, *devices) {
         VEC_EACH (const Object, object, (*device)->dictionary) {
-            const uint32_t distance = MAX(object->index, address.index) - MIN(object->index, address.index);
+            const uint32_t distance =
+                MAX(object->index, address.index) - MIN(object->index, address.index);
             if (distance < least) {
                 least = distance;
-                nearest = text_format(sink->arena, "; the nearest is 0x%04X (%s)", object->index, slice_of(object->name).start);
+                nearest = text_format(sink->arena, "; the nearest is 0x%04X (%s)", object->index,
+                                      slice_of(object->name).start);
             }
         }
     }
@@ -189,7 +202,8 @@ void overlay_objects(DiagSink *sink, const DeviceList *devices, const YamlNode *
     }
     VEC_EACH (const YamlItem, item, node->items) {
         Address address;
-        if (!read_address(sink, item->key, &address) || (item->value->kind != NODE_SCALAR && !yaml_expect_map(sink, item->value, keys))) {
+        if (!read_address(sink, item->key, &address) ||
+            (item->value->kind != NODE_SCALAR && !yaml_expect_map(sink, item->value, keys))) {
             continue;
         }
         bool found = false;

@@ -45,7 +45,8 @@ static void apply_module(DiagSink *sink, Module *module, const YamlNode *spec)
         const bool is_input = direction == DIRECTION_INPUT;
         const YamlNode *layout = yaml_member(spec, is_input ? "input" : "output");
         if (is_for_profibus(sink, layout, bus)) {
-            bus->io[direction] = overlay_layout(sink, layout, is_input ? bus->input_bytes : bus->output_bytes, true);
+            bus->io[direction] =
+                overlay_layout(sink, layout, is_input ? bus->input_bytes : bus->output_bytes, true);
         }
     }
 }
@@ -66,7 +67,8 @@ static void apply_modules(DiagSink *sink, const DeviceList *devices, const YamlN
         }
         apply_module(sink, module, item->value);
         if (module->alias && map_add(&names, slice_of(module->alias), module)) {
-            overlay_conflict(sink, item->key, "the name '%s' is given to two modules", module->alias);
+            overlay_conflict(sink, item->key, "the name '%s' is given to two modules",
+                             module->alias);
         }
     }
 }
@@ -84,7 +86,8 @@ static void apply_to_devices(DiagSink *sink, const DeviceList *devices, const Ya
             add_blocks(sink->arena, &blocks, device->modules.items[i]);
         }
         if (is_for_profibus(sink, diagnosis, device->profibus)) {
-            const uint32_t most = property_number(&device->properties, "Max_Diag_Data_Len", TELEGRAM_MOST_BYTES);
+            const uint32_t most =
+                property_number(&device->properties, "Max_Diag_Data_Len", TELEGRAM_MOST_BYTES);
             const uint32_t room = MIN(most - MIN(most, DIAGNOSIS_OVERHEAD), DIAGNOSIS_MOST_BYTES);
             device->profibus->diagnosis_layout = overlay_layout(sink, diagnosis, room, false);
         }
@@ -95,7 +98,8 @@ static void apply_to_devices(DiagSink *sink, const DeviceList *devices, const Ya
 }
 
 /* A name stands for every revision of the device. */
-static DeviceList select_devices(DiagSink *sink, const Description *description, const YamlNode *key)
+static DeviceList select_devices(DiagSink *sink, const Description *description,
+                                 const YamlNode *key)
 {
     DeviceList devices = {0};
     VEC_EACH (Device, device, description->devices) {
@@ -104,22 +108,14 @@ static DeviceList select_devices(DiagSink *sink, const Description *description,
         }
     }
     const char *failure = NULL;
-    Device *only = devices.count ? NULL : select_device(sink->arena, description, key->text, &failure);
+    Device *only =
+        devices.count ? NULL : select_device(sink->arena, description, key->text, &failure);
     if (only) {
         VEC_APPEND(sink->arena, devices, only);
     } else if (failure) {
         diag_report(sink, "overlay-unmatched", key->span, NULL, "%s", failure);
     }
     return devices;
-}
-
-static bool is_readable_version(DiagSink *sink, const YamlNode *node)
-{
-    if (node && !text_equal(node->text, "1")) {
-        diag_report(sink, "yaml-content", node->span, NULL, "this fieldc reads overlays of version %d only", OVERLAY_VERSION);
-        return false;
-    }
-    return true;
 }
 
 bool overlay_apply(Input *input, const Source *source)
@@ -130,7 +126,7 @@ bool overlay_apply(Input *input, const Source *source)
     DiagSink own = {.arena = input->arena};
     DiagSink *sink = &own;
     const YamlNode *root = yaml_read_tree(sink, source);
-    if (is_readable_version(sink, yaml_member(root, "version")) && yaml_expect_map(sink, root, top_keys)) {
+    if (yaml_expect_version(sink, root, OVERLAY_VERSION) && yaml_expect_map(sink, root, top_keys)) {
         DeviceList all = {0};
         VEC_EACH (Device, device, input->description.devices) {
             VEC_APPEND(input->arena, all, device);
@@ -139,12 +135,14 @@ bool overlay_apply(Input *input, const Source *source)
         /* Roles go by names, so a profile follows them; after a fault they may be missing. */
         overlay_profile(sink, &all, own.list.count ? NULL : yaml_member(root, "profile"));
         const YamlNode *devices = yaml_member(root, "devices");
-        for (uint32_t i = 0; yaml_expect_map(sink, devices, NULL) && i < devices->items.count; i++) {
+        for (uint32_t i = 0; yaml_expect_map(sink, devices, NULL) && i < devices->items.count;
+             i++) {
             const YamlItem *item = &devices->items.items[i];
             const DeviceList chosen = select_devices(sink, &input->description, item->key);
             if (chosen.count && yaml_expect_map(sink, item->value, device_keys)) {
                 apply_to_devices(sink, &chosen, item->value);
-                overlay_profile(sink, &chosen, own.list.count ? NULL : yaml_member(item->value, "profile"));
+                overlay_profile(sink, &chosen,
+                                own.list.count ? NULL : yaml_member(item->value, "profile"));
             }
         }
     }

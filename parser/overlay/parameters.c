@@ -25,7 +25,8 @@ static bool is_selected(const Field *field, const YamlNode *selector)
 {
     Integer number;
     if (selector->is_quoted || !parse_integer(slice_of(selector->text), &number)) {
-        return names_match(field->name, selector->text) || text_equal(field_alias(field), selector->text);
+        return names_match(field->name, selector->text) ||
+               text_equal(field_alias(field), selector->text);
     }
     return !field->detail && field->constraint &&
            integer_compare(value_integer(&gsd_definition_of(field)->number), number) == 0;
@@ -36,7 +37,8 @@ static void find_one(Rename *rename, const Block *block, const YamlNode *selecto
     uint64_t offset = UINT64_MAX;
     Integer given;
     const YamlNode *at = yaml_member(rename->item->value, "at");
-    if (at && selector != yaml_member(rename->item->value, "low") && parse_integer(slice_of(at->text), &given)) {
+    if (at && selector != yaml_member(rename->item->value, "low") &&
+        parse_integer(slice_of(at->text), &given)) {
         offset = given.magnitude;
     }
     VEC_EACH (Field, field, block->fields) {
@@ -46,10 +48,12 @@ static void find_one(Rename *rename, const Block *block, const YamlNode *selecto
         }
         map_add_number(&rename->matched, (uintptr_t)selector, selector);
         if (*found && *found != field) {
-            Diagnostic *fault = diag_report(rename->sink, "overlay-conflict", selector->span, NULL,
-                                            "'%s' fits two parameters of one block, at bytes %u and %u",
-                                            selector->text, (*found)->bit_offset / 8, field->bit_offset / 8);
-            diag_help(rename->sink, fault, "give the number of its ExtUserPrmData, or its byte with 'at'");
+            Diagnostic *fault =
+                diag_report(rename->sink, "overlay-conflict", selector->span, NULL,
+                            "'%s' fits two parameters of one block, at bytes %u and %u",
+                            selector->text, (*found)->bit_offset / 8, field->bit_offset / 8);
+            diag_help(rename->sink, fault,
+                      "give the number of its ExtUserPrmData, or its byte with 'at'");
             diag_relate(rename->sink, fault, field->span, "the second is placed here");
             return;
         }
@@ -72,10 +76,13 @@ static Field *find(Rename *rename, const Block *block, const YamlNode *selectors
     return found;
 }
 
-static Value joined_value(const Field *low, uint64_t high_bits, const Value *low_value, const Field *joined)
+static Value joined_value(const Field *low, uint64_t high_bits, const Value *low_value,
+                          const Field *joined)
 {
     const uint64_t pattern = high_bits << low->bit_size | value_bits(low_value, low->bit_size);
-    return value_of_integer(integer_from_bits(pattern, joined->bit_size, data_type_is_signed(joined->type)), low_value->span);
+    return value_of_integer(
+        integer_from_bits(pattern, joined->bit_size, data_type_is_signed(joined->type)),
+        low_value->span);
 }
 
 /* Exactly the values that both halves accept. */
@@ -90,8 +97,9 @@ static bool join_ranges(Arena *arena, const Field *joined, RangeList *ranges)
         const uint64_t last = value_bits(&upper->high, 64);
         for (uint64_t bits = value_bits(&upper->low, 64);; bits++) {
             VEC_EACH (const Range, lower, lows) {
-                *VEC_PUSH(arena, *ranges) = (Range){joined_value(low, bits, &lower->low, joined),
-                                                    joined_value(low, by_value ? bits : last, &lower->high, joined)};
+                *VEC_PUSH(arena, *ranges) =
+                    (Range){joined_value(low, bits, &lower->low, joined),
+                            joined_value(low, by_value ? bits : last, &lower->high, joined)};
             }
             if (ranges->count > MOST_JOINED_RANGES) {
                 return false;
@@ -109,9 +117,11 @@ static Field *join(const Rename *rename, Block *block, Field *high, Field *low)
 {
     Arena *arena = rename->sink->arena;
     const bool nested = (high->detail && high->detail->high) || (low->detail && low->detail->high);
-    if (high == low || nested || data_type_is_signed(low->type) || (high->flags | low->flags) & FIELD_OVERLAPS) {
-        overlay_conflict(rename->sink, rename->item->value,
-                         "only two separate parameters can be joined, and the low one must be unsigned");
+    if (high == low || nested || data_type_is_signed(low->type) ||
+        (high->flags | low->flags) & FIELD_OVERLAPS) {
+        overlay_conflict(
+            rename->sink, rename->item->value,
+            "only two separate parameters can be joined, and the low one must be unsigned");
         return NULL;
     }
     Field joined = *high;
@@ -125,17 +135,20 @@ static Field *join(const Rename *rename, Block *block, Field *high, Field *low)
     joined.type = data_type_for_bits(joined.bit_size, data_type_is_signed(high->type));
     joined.defect = high->defect ? high->defect : low->defect;
     joined.constraint = constraint;
-    joined.default_value = joined_value(low, value_bits(&high->default_value, 64), &low->default_value, &joined);
+    joined.default_value =
+        joined_value(low, value_bits(&high->default_value, 64), &low->default_value, &joined);
     if (!join_ranges(arena, &joined, &constraint->allowed)) {
-        overlay_conflict(rename->sink, rename->item->value, "the limits of '%s' leave more than %d separate ranges",
-                         low->name, MOST_JOINED_RANGES);
+        overlay_conflict(rename->sink, rename->item->value,
+                         "the limits of '%s' leave more than %d separate ranges", low->name,
+                         MOST_JOINED_RANGES);
         return NULL;
     }
     Field *first = MIN(high, low);
     Field *second = MAX(high, low);
     *first = joined;
     block->fields.count--;
-    memmove(second, second + 1, (size_t)(block->fields.items + block->fields.count - second) * sizeof *second);
+    memmove(second, second + 1,
+            (size_t)(block->fields.items + block->fields.count - second) * sizeof *second);
     return first;
 }
 
@@ -143,17 +156,20 @@ static void report_unmatched(Rename *rename, const BlockList *blocks, const Yaml
 {
     if (selector && selector->kind == NODE_LIST) {
         VEC_EACH (const YamlItem, item, selector->items) {
-            report_unmatched(rename, blocks, yaml_expect_text(rename->sink, item->value) ? item->value : NULL);
+            report_unmatched(rename, blocks,
+                             yaml_expect_text(rename->sink, item->value) ? item->value : NULL);
         }
-    } else if (yaml_expect_text(rename->sink, selector) && !map_get_number(&rename->matched, (uintptr_t)selector)) {
+    } else if (yaml_expect_text(rename->sink, selector) &&
+               !map_get_number(&rename->matched, (uintptr_t)selector)) {
         Suggestion suggestion = suggest_start(slice_of(selector->text));
         VEC_EACH (Block *const, block, *blocks) {
             VEC_EACH (const Field, field, (*block)->fields) {
                 suggest_consider(&suggestion, field->name);
             }
         }
-        diag_report(rename->sink, "overlay-unmatched", selector->span, NULL, "no parameter here is '%s'%s",
-                    selector->text, suggest_phrase(rename->sink->arena, &suggestion));
+        diag_report(rename->sink, "overlay-unmatched", selector->span, NULL,
+                    "no parameter here is '%s'%s", selector->text,
+                    suggest_phrase(rename->sink->arena, &suggestion));
     }
 }
 
@@ -165,7 +181,8 @@ static void rename_everywhere(Rename *rename, const BlockList *blocks)
     const YamlNode *from = spec->kind == NODE_MAP ? yaml_member(spec, "from") : spec;
     const YamlNode *halves[] = {yaml_member(spec, "high"), yaml_member(spec, "low")};
     uint64_t offset;
-    if (spec->kind == NODE_MAP && yaml_expect_map(sink, spec, keys) && (!halves[0] != !halves[1] || (!from && !halves[0]))) {
+    if (spec->kind == NODE_MAP && yaml_expect_map(sink, spec, keys) &&
+        (!halves[0] != !halves[1] || (!from && !halves[0]))) {
         overlay_conflict(sink, spec, "a parameter needs 'from', or both 'high' and 'low'");
         return;
     }
@@ -175,7 +192,8 @@ static void rename_everywhere(Rename *rename, const BlockList *blocks)
     for (uint32_t i = 0; i < blocks->count && sink->list.count == faults; i++) {
         Field *high = find(rename, blocks->items[i], halves[0]);
         Field *low = find(rename, blocks->items[i], halves[1]);
-        Field *field = high && low ? join(rename, blocks->items[i], high, low) : find(rename, blocks->items[i], from);
+        Field *field = high && low ? join(rename, blocks->items[i], high, low)
+                                   : find(rename, blocks->items[i], from);
         has_joined = has_joined || (high && low);
         if (field) {
             overlay_detail(sink->arena, field, rename->item->key)->alias = rename->alias;
@@ -187,7 +205,8 @@ static void rename_everywhere(Rename *rename, const BlockList *blocks)
         report_unmatched(rename, blocks, selectors[i]);
     }
     if (halves[0] && !has_joined && sink->list.count == faults) {
-        diag_report(sink, "overlay-unmatched", spec->span, NULL, "no block here has both of these parameters");
+        diag_report(sink, "overlay-unmatched", spec->span, NULL,
+                    "no block here has both of these parameters");
     }
 }
 

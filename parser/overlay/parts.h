@@ -12,7 +12,8 @@ typedef VEC(Block *) BlockList;
 /* The keys that overlay_refine reads, for a part's list of keys. */
 #define REFINING_KEYS "min", "max", "allowed", "choices"
 
-PRINTF_LIKE(3, 4) void overlay_conflict(DiagSink *sink, const YamlNode *node, const char *format, ...);
+PRINTF_LIKE(3, 4)
+void overlay_conflict(DiagSink *sink, const YamlNode *node, const char *format, ...);
 /* The node's text if it can stand as a C name; NULL after a report, and for NULL. */
 const char *overlay_name(DiagSink *sink, const YamlNode *node);
 /* Reports an alias that `names` already has. */

@@ -21,7 +21,8 @@ static uint32_t played_roles(const Device *device, bool by_name)
         for (Role role = 0; role < ROLE_COUNT; role++) {
             const RolePlace *place = &encoder.roles[role];
             const Field *field = place->bits ? place->bits : place->field;
-            const bool counts = field && (!by_name || text_equal(field_alias(field), device->encoder->roles[role]));
+            const bool counts =
+                field && (!by_name || text_equal(field_alias(field), device->encoder->roles[role]));
             played |= (uint32_t)counts << role;
         }
     }
@@ -38,18 +39,24 @@ static void apply_profile(DiagSink *sink, Device *device, const YamlNode *node)
     const YamlNode *roles = yaml_member(node, "roles");
     for (Role role = 0; role < ROLE_COUNT; role++) {
         const char *given = yaml_expect_text(sink, yaml_member(roles, role_names[role]));
-        profile->roles[role] = given ? given : profile->roles[role] ? profile->roles[role] : role_names[role];
+        profile->roles[role] = given                  ? given
+                               : profile->roles[role] ? profile->roles[role]
+                                                      : role_names[role];
     }
     const uint32_t named = played_roles(device, true);
     for (Role role = 0; role < ROLE_COUNT; role++) {
         const YamlNode *given = yaml_member(roles, role_names[role]);
         if (given && given->text && !(named & 1u << role)) {
-            diag_report(sink, "overlay-unmatched", given->span, NULL, "this overlay gives no integer the name '%s'", given->text);
+            diag_report(sink, "overlay-unmatched", given->span, NULL,
+                        "this overlay gives no integer the name '%s'", given->text);
         }
     }
     if (!played_roles(device, false)) {
-        Diagnostic *fault = diag_report(sink, "overlay-unmatched", node->span, NULL, "nothing plays a role of the profile");
-        diag_help(sink, fault, "name a parameter 'counts_per_revolution', 'total_resolution' and so on, or list its name under 'roles'");
+        Diagnostic *fault = diag_report(sink, "overlay-unmatched", node->span, NULL,
+                                        "nothing plays a role of the profile");
+        diag_help(sink, fault,
+                  "name a parameter 'counts_per_revolution', 'total_resolution' and so on, or list "
+                  "its name under 'roles'");
     }
 }
 

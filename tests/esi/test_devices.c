@@ -61,15 +61,13 @@ static void pdo_entries_are_laid_out_bit_by_bit(void **state)
 static void old_pdo_templates_are_filled_in(void **state)
 {
     (void)state;
-    const Input *input =
-        read_text(
-            DESCRIPTIONS(
-                TAG(Devices, DEVICE("<TxPdo Ref='In' Chn='0' Sm='0'/><TxPdo Ref='In' Chn='1' "
-                                    "Sm='0'/>")) "<Pdos><Pdo RefName='In'><Name ChnFac='1'>Channel "
-                                                 "#1</Name><Index ChnFac='1'>#x1A00</Index>"
-                                                 "<Entry><Index>#x3101</Index><SubIndex "
-                                                 "ChnFac='2'>1</SubIndex><BitLen>1</BitLen></Entry>"
-                                                 "</Pdo></Pdos>"));
+    const Input *input = read_text(DESCRIPTIONS(
+        TAG(Devices, DEVICE("<TxPdo Ref='In' Chn='0' Sm='0'/><TxPdo Ref='In' Chn='1' "
+                            "Sm='0'/>")) "<Pdos><Pdo RefName='In'><Name ChnFac='1'>Channel "
+                                         "#1</Name><Index ChnFac='1'>#x1A00</Index>"
+                                         "<Entry><Index>#x3101</Index><SubIndex "
+                                         "ChnFac='2'>1</SubIndex><BitLen>1</BitLen></Entry>"
+                                         "</Pdo></Pdos>"));
     const Pdo *second = pdo_find(&first_device(input)->pdos, 0x1A01);
     assert_int_equal(input->diagnostics.list.count, 0);
     assert_string_equal(second->name, "Channel 2");
