@@ -15,6 +15,7 @@ const Rule rule_table[] = {
 #include "check/rules/ethercat.def"
 #include "check/rules/overlay.def"
 #include "check/rules/encoder.def"
+#include "check/rules/values.def"
     // clang-format on
 };
 

@@ -1,0 +1,13 @@
+/* The last steps of `pack`, on any bus. */
+#ifndef CLI_PACK_RESULT_H
+#define CLI_PACK_RESULT_H
+
+#include "cli/load.h"
+
+/* Prints what a sink of the caller's own holds about the user's values. Returns STATUS_BAD_INPUT
+ * if there was an error. */
+Status print_refusals(const Arguments *arguments, const Loaded *loaded, const DiagSink *sink);
+/* To the file that -o names, else to standard output. */
+Status write_result(const Arguments *arguments, Buffer *result);
+
+#endif

@@ -1,0 +1,125 @@
+#include "model/setting.h"
+
+#include "base/identifier.h"
+#include "base/suggest.h"
+
+enum {
+    MOST_LISTED = 40
+};
+
+const char *setting_subject(Arena *arena, const Setting *setting)
+{
+    return text_format(arena, "'%s'", setting->name);
+}
+
+void listing_add(Buffer *listing, uint32_t position, uint32_t count, const char *item)
+{
+    if (position < MOST_LISTED) {
+        buffer_format(listing, "%s%s", position ? ", " : "", item);
+    } else if (position == MOST_LISTED) {
+        buffer_format(listing, " and %u more ('fieldc show' lists them)", count - position);
+    }
+}
+
+/* Without blanks around it, and with one for each run of them. */
+static const char *loose_key(Arena *arena, const char *name)
+{
+    Buffer key = {.arena = arena};
+    for (Slice rest = slice_trim(slice_of(name)); rest.length;) {
+        const bool blank = is_space(*rest.start);
+        buffer_char(&key, (char)(blank ? ' ' : *rest.start));
+        rest = blank ? slice_trim(rest) : slice_skip(rest, 1);
+    }
+    return buffer_string(&key);
+}
+
+void name_index_add(NameIndex *index, const Candidate *candidate)
+{
+    Arena *arena = index->arena;
+    const Candidate *kept = arena_copy(arena, candidate, sizeof *candidate);
+    const char *const keys[SPELLING_COUNT] = {
+        [SPELLING_ALIAS] = kept->alias,
+        [SPELLING_EXACT] = kept->name,
+        [SPELLING_LOOSE] = loose_key(arena, kept->name),
+        [SPELLING_WORDS] = c_words(arena, kept->name, NULL),
+    };
+    VEC_APPEND(arena, index->all, kept);
+    for (Spelling spelling = 0; spelling < SPELLING_COUNT; spelling++) {
+        const Slice key = slice_of(keys[spelling]);
+        Map *map = &index->spellings[spelling];
+        map->arena = arena;
+        map->ignore_case = spelling != SPELLING_EXACT;
+        if (!key.length) {
+            continue;
+        }
+        CandidateList *list = map_get(map, key);
+        if (!list) {
+            list = ARENA_NEW(arena, CandidateList);
+            map_add(map, key, list);
+        }
+        VEC_APPEND(arena, *list, kept);
+    }
+}
+
+CandidateList name_index_find(const NameIndex *index, const char *typed)
+{
+    const char *loose = loose_key(index->arena, typed);
+    for (Spelling spelling = 0; spelling < SPELLING_COUNT; spelling++) {
+        const CandidateList *list = map_get(&index->spellings[spelling],
+                                            slice_of(spelling == SPELLING_EXACT ? typed : loose));
+        if (list) {
+            return *list;
+        }
+    }
+    return (CandidateList){0};
+}
+
+static void report_unknown(DiagSink *sink, const Setting *setting, const NameIndex *index)
+{
+    Arena *arena = sink->arena;
+    Arena *scratch = arena_new_scratch(arena);
+    Suggestion suggestion = suggest_start(slice_of(setting->name));
+    Map seen = {.arena = scratch};
+    StringList names = {0};
+    for (uint32_t i = 0; i < index->all.count; i++) {
+        const Candidate *candidate = index->all.items[i];
+        const char *label = candidate->alias ? candidate->alias : candidate->name;
+        suggest_consider(&suggestion, candidate->alias);
+        suggest_consider(&suggestion, candidate->name);
+        if (label && !map_add(&seen, slice_of(label), label)) {
+            VEC_APPEND(scratch, names, label);
+        }
+    }
+    Buffer listing = {.arena = scratch};
+    for (uint32_t i = 0; i < names.count; i++) {
+        listing_add(&listing, i, names.count, text_format(scratch, "'%s'", names.items[i]));
+    }
+    Diagnostic *fault =
+        diag_report(sink, "unknown-setting", setting->name_span, setting_subject(arena, setting),
+                    "nothing here has this name%s", suggest_phrase(arena, &suggestion));
+    diag_help(sink, fault, "%s%s", names.count ? "the names are " : "there is nothing to set",
+              buffer_string(&listing));
+    arena_free(scratch);
+}
+
+void *setting_target(DiagSink *sink, const Setting *setting, const NameIndex *index,
+                     const CandidateList *found)
+{
+    if (found->count == 1) {
+        return found->items[0]->target;
+    }
+    if (!found->count) {
+        report_unknown(sink, setting, index);
+        return NULL;
+    }
+    Buffer listing = {.arena = sink->arena};
+    for (uint32_t i = 0; i < found->count && i <= MOST_LISTED; i++) {
+        listing_add(&listing, i, found->count,
+                    text_format(sink->arena, "'%s'", found->items[i]->qualified));
+    }
+    Diagnostic *fault = diag_report(sink, "ambiguous-setting", setting->name_span,
+                                    setting_subject(sink->arena, setting),
+                                    "the name is ambiguous: it fits %u places", found->count);
+    diag_help(sink, fault, "write one of %s", buffer_string(&listing));
+    return NULL;
+}

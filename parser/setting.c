@@ -1,0 +1,260 @@
+#include "parser/setting.h"
+
+#include "base/identifier.h"
+#include "model/constraint.h"
+#include "model/select.h"
+#include "parser/yaml/tree.h"
+
+#include <string.h>
+
+enum {
+    VALUES_VERSION = 1
+};
+
+bool setting_split(Arena *arena, const char *assignment, Setting *setting)
+{
+    const size_t length = strcspn(assignment, "=");
+    const Slice name = {assignment, length};
+    if (!assignment[length] || !slice_trim(name).length) {
+        return false;
+    }
+    *setting = (Setting){.name = text_copy(arena, name), .text = assignment + length + 1};
+    return true;
+}
+
+static void read_setting(DiagSink *sink, const YamlItem *item, SettingList *settings)
+{
+    const char *text = yaml_expect_text(sink, item->value);
+    if (text) {
+        *VEC_PUSH(sink->arena, *settings) =
+            (Setting){item->key->text, text, item->key->span, item->value->span};
+    }
+}
+
+static void read_module(DiagSink *sink, const YamlNode *node, ModuleRequestList *modules)
+{
+    static const char *const keys[] = {"name", "set", NULL};
+    const YamlNode *name = node;
+    if (node->kind == NODE_MAP && yaml_expect_map(sink, node, keys)) {
+        name = yaml_member(node, "name");
+    }
+    if (!name) {
+        diag_report(sink, "yaml-content", node->span, NULL, "a module needs a 'name'");
+    }
+    if (!name || !yaml_expect_text(sink, name)) {
+        return;
+    }
+    ModuleRequest *module = VEC_PUSH(sink->arena, *modules);
+    *module = (ModuleRequest){.name = name->text, .span = name->span};
+    const YamlNode *set = yaml_member(node, "set");
+    if (yaml_expect_map(sink, set, NULL)) {
+        VEC_EACH (const YamlItem, item, set->items) {
+            read_setting(sink, item, &module->settings);
+        }
+    }
+}
+
+void values_read(DiagSink *sink, const Source *source, Values *values)
+{
+    const YamlNode *root = yaml_read_tree(sink, source);
+    if (!yaml_expect_map(sink, root, NULL) || !yaml_expect_version(sink, root, VALUES_VERSION)) {
+        return;
+    }
+    VEC_EACH (const YamlItem, item, root->items) {
+        if (!text_equal(item->key->text, "version") && !text_equal(item->key->text, "modules")) {
+            read_setting(sink, item, &values->settings);
+        }
+    }
+    const YamlNode *modules = yaml_member(root, "modules");
+    if (yaml_expect_list(sink, modules)) {
+        VEC_EACH (const YamlItem, item, modules->items) {
+            read_module(sink, item->value, &values->modules);
+        }
+    }
+}
+
+typedef struct {
+    DiagSink *sink;
+    Arena *arena;
+    const Setting *setting;
+    const Field *field;
+    uint8_t node_id;
+    Slice text; /* without the blanks around it */
+} Reading;
+
+static bool accepts(const Reading *reading, const Value *value)
+{
+    return field_judge(reading->arena, reading->field, value, reading->node_id) == VERDICT_ACCEPTED;
+}
+
+static void help_with_choices(const Reading *reading, Diagnostic *fault)
+{
+    const ChoiceList choices = field_choices(reading->arena, reading->field);
+    Buffer listing = {.arena = reading->arena};
+    for (uint32_t i = 0; i < choices.count; i++) {
+        listing_add(&listing, i, choices.count,
+                    text_format(reading->arena, "%s '%s'",
+                                integer_text(reading->arena, choices.items[i].value),
+                                choices.items[i].text));
+    }
+    if (choices.count) {
+        diag_help(reading->sink, fault, "the choices are %s", buffer_string(&listing));
+    }
+}
+
+static bool refuse(const Reading *reading, const char *problem, const char *allowed)
+{
+    const Setting *setting = reading->setting;
+    help_with_choices(reading,
+                      diag_report(reading->sink, "refused-value", setting->text_span,
+                                  setting_subject(reading->arena, setting), "'%s' %s; allowed: %s",
+                                  setting->text, problem, allowed));
+    return false;
+}
+
+static bool refuse_number(const Reading *reading, const char *problem)
+{
+    return refuse(reading, problem, field_ranges_text(reading->arena, reading->field));
+}
+
+/* The accepted values whose texts fit best: none, one, or the first two of several. */
+static uint32_t find_choices(const Reading *reading, bool is_number, Value found[2])
+{
+    const Constraint *constraint = reading->field->constraint;
+    const char *typed = reading->setting->text;
+    uint32_t count = 0;
+    /* The C words of "- 5" or "(5)" are no reason to take 5 for that choice. */
+    const Spelling last = is_number ? SPELLING_LOOSE : SPELLING_WORDS;
+    for (Spelling way = SPELLING_EXACT; constraint && constraint->choices && !count && way <= last;
+         way++) {
+        VEC_EACH (const Choice, choice, *constraint->choices) {
+            const Value value = value_of_integer(choice->value, reading->setting->text_span);
+            const char *text = way == SPELLING_WORDS
+                                   ? c_words(reading->arena, choice->text, choice->text)
+                                   : choice->text;
+            const bool fits =
+                way == SPELLING_EXACT ? text_equal(text, typed) : names_match(text, typed);
+            if (fits && count < 2 && !(count && value_equal(&value, &found[0])) &&
+                accepts(reading, &value)) {
+                found[count++] = value;
+            }
+        }
+    }
+    return count;
+}
+
+static bool read_switch(const Reading *reading, Integer *number)
+{
+    static const char *const words[] = {"false", "true", "off", "on"};
+    const Field *field = reading->field;
+    for (size_t i = 0; i < COUNT_OF(words); i++) {
+        if (slice_equal_nocase(reading->text, words[i])) {
+            *number = integer_unsigned(i % 2);
+            return field->bit_size == 1 || field->type->kind == KIND_BOOLEAN;
+        }
+    }
+    return false;
+}
+
+static bool read_integer(const Reading *reading, Value *value)
+{
+    static const char formula[] = "$NODEID+";
+    const Setting *setting = reading->setting;
+    const bool is_formula = slice_starts_nocase(reading->text, formula);
+    Integer number = {0};
+    const bool is_number =
+        parse_integer(slice_skip(reading->text, is_formula ? strlen(formula) : 0), &number);
+    if (is_formula && !reading->node_id) {
+        return refuse_number(reading, "needs --node-id");
+    }
+    *value = value_of_integer(integer_plus(number, is_formula ? reading->node_id : 0),
+                              setting->text_span);
+    Value chosen[2];
+    const uint32_t choices = reading->text.length ? find_choices(reading, is_number, chosen) : 0;
+    if (is_number && accepts(reading, value)) {
+        if (choices && !value_equal(value, &chosen[0])) {
+            const char *other = integer_text(reading->arena, value_integer(&chosen[0]));
+            Diagnostic *doubt =
+                diag_report(reading->sink, "number-or-choice", setting->text_span,
+                            setting_subject(reading->arena, setting),
+                            "'%s' is taken as a number, but it is also the text of choice %s",
+                            setting->text, other);
+            diag_help(reading->sink, doubt, "for that choice, write %s", other);
+        }
+        return true;
+    }
+    if (choices) {
+        *value = chosen[0];
+        return choices == 1 || refuse_number(reading, "is the text of several choices");
+    }
+    if (!is_number && !read_switch(reading, &number)) {
+        return refuse_number(reading, "is neither a whole number nor an allowed choice");
+    }
+    *value = is_number ? *value : value_of_integer(number, setting->text_span);
+    return accepts(reading, value) || refuse_number(reading, "is out of range");
+}
+
+static bool read_real(const Reading *reading, Value *value)
+{
+    Integer whole;
+    double real;
+    if (!parse_real(reading->text, &real)) {
+        if (!parse_integer(reading->text, &whole)) {
+            return refuse_number(reading, "is no number");
+        }
+        real = whole.negative ? -(double)whole.magnitude : (double)whole.magnitude;
+    }
+    *value = value_of_real(real, reading->setting->text_span);
+    return accepts(reading, value) || refuse_number(reading, "is out of range");
+}
+
+static bool read_hex(const Reading *reading, Bytes *bytes)
+{
+    Buffer digits = {.arena = reading->arena};
+    const Slice text = slice_skip(reading->text, slice_starts_nocase(reading->text, "0x") ? 2 : 0);
+    for (size_t i = 0; i < text.length; i++) {
+        /* A blank within a pair stays, and so is refused. */
+        if (!is_space(text.start[i]) || digits.length % 2) {
+            buffer_char(&digits, text.start[i]);
+        }
+    }
+    return parse_hex_bytes(reading->arena, buffer_slice(&digits), bytes);
+}
+
+static bool read_bytes(const Reading *reading, Value *value)
+{
+    const Field *field = reading->field;
+    const TypeKind kind = field->type ? field->type->kind : KIND_OCTETS;
+    const Slice text = slice_of(reading->setting->text);
+    const bool is_text = kind == KIND_STRING || kind == KIND_UNICODE;
+    Bytes bytes = {0};
+    if (kind == KIND_UNICODE) {
+        bytes = encoding_to_utf16le(reading->arena, text);
+    } else if (is_text && !encoding_to_windows_1252(reading->arena, text, &bytes)) {
+        return refuse(reading, "cannot be sent in one byte a character", "Windows-1252 text");
+    } else if (!is_text && !read_hex(reading, &bytes)) {
+        return refuse(reading, "is no run of bytes", "pairs of hex digits");
+    }
+    *value = value_of_bytes(bytes, reading->setting->text_span);
+    const uint32_t room = bytes_for_bits(field->bit_size);
+    /* Filling up raw bytes would be a guess at which end the user left out. */
+    const bool is_exact = !is_text && !(field->flags & FIELD_VARIABLE_SIZE);
+    if (!room || bytes.size == room || (bytes.size < room && !is_exact)) {
+        return true;
+    }
+    return refuse(reading,
+                  text_format(reading->arena, "has %u byte%s", bytes.size, plural(bytes.size)),
+                  text_format(reading->arena, "%s %u", is_exact ? "exactly" : "at most", room));
+}
+
+bool setting_value(DiagSink *sink, const Setting *setting, const Field *field, uint8_t node_id,
+                   Value *value)
+{
+    const Reading reading = {sink,  sink->arena, setting,
+                             field, node_id,     slice_trim(slice_of(setting->text))};
+    if (data_type_is_integer(field->type)) {
+        return read_integer(&reading, value);
+    }
+    return data_type_is_number(field->type) ? read_real(&reading, value)
+                                            : read_bytes(&reading, value);
+}
