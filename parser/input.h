@@ -16,6 +16,8 @@ typedef struct {
     const struct EsiSyntax *esi;
     /* Set for a file that is plainly something else; a run over a folder passes over it. */
     bool is_foreign;
+    /* Set it before reading to have an ESI compared with its schema, which changes no value. */
+    bool checks_structure;
 } Input;
 
 /* The caller frees it. */

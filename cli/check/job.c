@@ -65,6 +65,7 @@ static bool read_file(const Subject *subject)
         failure = sniff_file(input->arena, subject->path, &sniff);
     }
     if (!failure && sniff == SNIFF_DESCRIPTION) {
+        input->checks_structure = true;
         failure = input_read_file(input, subject->path);
     }
     if (failure) {
