@@ -2,7 +2,7 @@
  * lowers each part as soon as it ends. */
 #include "base/bounds.h"
 #include "parser/esi/lower.h"
-#include "parser/esi/xml.h"
+#include "parser/esi/structure.h"
 
 typedef enum {
     IGNORED,
@@ -241,10 +241,14 @@ Owner esi_walk(Reading *reading, const Source *source, uint32_t companion_depth)
     Walk walk = {.reader = esi_reader(reading), .open = {{IN_FILE, 0}}};
     walk.reader.source = source;
     walk.reader.companion_depth = companion_depth;
-    /* Whatever else wants the events of each file, companions included, is a row here. */
-    const XmlListener listeners[] = {
-        {&walk, on_start, on_end, on_broken},
-    };
-    xml_read(source, walk.reader.sink, listeners, COUNT_OF(listeners));
+    const XmlListener lowering = {&walk, on_start, on_end, on_broken};
+    if (reading->input->checks_structure) {
+        Structure *structure = structure_new(&walk.reader);
+        const XmlListener listeners[] = {structure_listener(structure), lowering};
+        xml_read(source, walk.reader.sink, listeners, COUNT_OF(listeners));
+        structure_finish(structure);
+    } else {
+        xml_read(source, walk.reader.sink, &lowering, 1);
+    }
     return walk.reader.file;
 }
