@@ -50,6 +50,8 @@ static Status generate(const Arguments *arguments, Loaded *loaded)
 {
     Input *input = loaded->input;
     const char *path = arguments->operands.items[0];
+    const char *role = argument_value(arguments, "--role", "both");
+    const char *prefix = argument_value(arguments, "--name", loaded->device->alias);
     Generation generation = {
         .arena = input->arena,
         .sources = &input->sources,
@@ -57,10 +59,10 @@ static Status generate(const Arguments *arguments, Loaded *loaded)
         .description = &input->description,
         .device = loaded->device,
         .source_name = path_name(path),
-        .prefix = argument_value(arguments, "--name", default_prefix(input->arena, path)),
+        .prefix = prefix ? prefix : default_prefix(input->arena, path),
         .prefix_given = argument_given(arguments, "--name"),
-        .for_device = true,
-        .for_master = true,
+        .for_device = !text_equal(role, "master"),
+        .for_master = !text_equal(role, "device"),
         .node_id = loaded->node_id,
     };
     Status status = choose_modules(arguments, &generation);
@@ -94,6 +96,7 @@ static const Option options[] = {
     {"--target", NULL, "native|", "the code to write; native by default", false},
     {"--name", NULL, "PREFIX", "of the files and the C names; the file's name by default", false},
     {"--module", NULL, "NAME", "write only this module (or #N); may be repeated", true},
+    {"--role", NULL, "device|master|both", "leave out the other side's half", false},
     {"--keep-going", NULL, NULL, "warn of a defect and use its fallback, rather than stop", false},
     {0},
 };

@@ -57,6 +57,15 @@ void dump_constraint(Json *json, const Field *field, uint8_t node_id)
         json_end(json);
     }
     json_end(json);
+    json_string(json, "alias", field_alias(field));
+    json_array(json, "bit_fields");
+    for (uint32_t i = 0; field->detail && i < field->detail->bit_fields.count; i++) {
+        json_row(json, NULL);
+        dump_layout(json, &field->detail->bit_fields.items[i]);
+        dump_constraint(json, &field->detail->bit_fields.items[i], node_id);
+        json_end(json);
+    }
+    json_end(json);
 }
 
 void dump_block(Json *json, const char *bytes_key, const char *fields_key, const Block *block)

@@ -12,6 +12,7 @@ void dump_value(Json *json, const char *key, const Field *field, const Value *va
 void dump_number(Json *json, const char *key, const Value *value);
 void dump_ranges(Json *json, const char *key, const Field *field, const RangeList *ranges);
 void dump_layout(Json *json, const Field *field);
+/* The limits, and what an overlay adds. */
 void dump_constraint(Json *json, const Field *field, uint8_t node_id);
 /* `block` may be NULL. */
 void dump_block(Json *json, const char *bytes_key, const char *fields_key, const Block *block);

@@ -1,5 +1,6 @@
 #include "model/process_data.h"
 
+#include "base/bounds.h"
 #include "model/cfg.h"
 
 Block pdo_layout(Arena *arena, const Pdo *pdo)
@@ -9,6 +10,43 @@ Block pdo_layout(Arena *arena, const Pdo *pdo)
     VEC_EACH (const PdoEntry, entry, pdo->entries) {
         VEC_APPEND(arena, block.fields, entry->field);
     }
+    return block;
+}
+
+static int by_sync_manager(const void *left, const void *right)
+{
+    return value_compare(&(*(const Pdo *const *)left)->sync_manager,
+                         &(*(const Pdo *const *)right)->sync_manager);
+}
+
+Block process_image_layout(Arena *arena, const PdoList *pdos, Direction direction)
+{
+    VEC(const Pdo *) active = {0};
+    VEC_EACH (const Pdo, pdo, *pdos) {
+        if (pdo->flags & PDO_ACTIVE && pdo->direction == direction) {
+            VEC_APPEND(arena, active, pdo);
+        }
+    }
+    VEC_SORT(arena, active, by_sync_manager);
+    Block block = {0};
+    uint32_t bits = 0;
+    for (uint32_t i = 0; i < active.count; i++) {
+        const Pdo *pdo = active.items[i];
+        if (pdo->bit_size > BOUND_VALUE_BYTES * 8 - bits) {
+            break; /* far beyond any sync manager, which a rule reports */
+        }
+        VEC_EACH (const PdoEntry, entry, pdo->entries) {
+            Field *field = VEC_PUSH(arena, block.fields);
+            *field = entry->field;
+            field->bit_offset += bits;
+            if (active.count > 1 && pdo->name && field->name) {
+                field->name = text_format(arena, "%s: %s", pdo->name, field->name);
+            }
+        }
+        bits += pdo->bit_size;
+        block.defect = block.defect ? block.defect : pdo->defect;
+    }
+    block.size = bytes_for_bits(bits);
     return block;
 }
 

@@ -6,6 +6,9 @@
 #include "model/device.h"
 
 Block pdo_layout(Arena *arena, const Pdo *pdo);
+/* The PDOs of one direction that are active by default, bit after bit in the order of their sync
+ * managers. With several PDOs, a field's name begins with its PDO's. */
+Block process_image_layout(Arena *arena, const PdoList *pdos, Direction direction);
 
 /* The inputs or outputs of a PROFIBUS module: the overlay's layout; else the DP-V1 data types in
  * its Cfg, where the station uses them; else a field for each Cfg identifier, which is a number

@@ -7,7 +7,7 @@
 /* Entries alike in type, access and limits share one row of traits, which keeps the table small. */
 typedef struct {
     View *view;
-    Data *traits, *ranges;
+    Data *traits, *ranges, *bit_fields, *bit_checks;
     Map traits_by_text;
     uint32_t kinds_seen; /* a bit for each StorageKind */
     uint32_t widest_number, most_bits;
@@ -108,6 +108,43 @@ static uint32_t traits_position(Tables *tables, const StoredEntry *stored)
     return *position;
 }
 
+/* Macros for each bit field, and the check of those that are restricted. */
+static void add_bit_fields(Tables *tables, const StoredEntry *stored)
+{
+    static const char *const suffixes[] = {"_mask", "_shift", NULL};
+    View *view = tables->view;
+    Arena *arena = view->arena;
+    const Field *field = &stored->field;
+    for (uint32_t i = 0; field->detail && i < field->detail->bit_fields.count; i++) {
+        const Field *bits = &field->detail->bit_fields.items[i];
+        Data *data = data_map(tables->bit_fields, NULL);
+        const char *stem =
+            text_format(arena, "%s_%s", c_words(arena, stored->path, ""), field_label(bits));
+        const char *mask = c_hex(arena, low_mask(bits->bit_size) << bits->bit_offset);
+        view_name(view, data, name_claim(&view->names, stem, suffixes));
+        data_format(data, "mask", "((%s)%s)", c_unsigned_type(field->bit_size), mask);
+        data_number(data, "shift", bits->bit_offset);
+        data_format(data, "comment", "in %s; %s", stored->path, view_describe(view, bits));
+        if (!entry_is_writable(stored->entry) || !field_is_restricted(arena, bits)) {
+            continue;
+        }
+        /* Subtracting the low end makes one unsigned comparison of a range, signed or not. */
+        const RangeList ranges = field_ranges(arena, bits);
+        Data *check = data_map(tables->bit_checks, NULL);
+        data_format(check, "index", "0x%04X", stored->object->index);
+        data_format(check, "sub", "0x%02X", stored->entry->sub);
+        data_number(check, "shift", bits->bit_offset);
+        data_text(check, "mask", c_hex(arena, low_mask(bits->bit_size)));
+        Data *spans = data_list(check, "spans");
+        VEC_EACH (const Range, range, ranges) {
+            const uint64_t low = value_bits(&range->low, 64);
+            Data *span = data_map(spans, NULL);
+            data_text(span, "low", c_hex(arena, low & low_mask(bits->bit_size)));
+            data_text(span, "length", c_hex(arena, value_bits(&range->high, 64) - low));
+        }
+    }
+}
+
 static void add_entry(Tables *tables, Data *list, const StoredEntry *stored)
 {
     const Field *field = &stored->field;
@@ -115,6 +152,7 @@ static void add_entry(Tables *tables, Data *list, const StoredEntry *stored)
     data_format(data, "key", "0x%04X, 0x%02X", stored->object->index, stored->entry->sub);
     data_number(data, "traits", traits_position(tables, stored));
     data_text(data, "path", stored->path);
+    add_bit_fields(tables, stored);
     tables->kinds_seen |= 1u << storage_of(field);
     tables->most_bits = MAX(tables->most_bits, field->bit_size);
     if (data_type_is_number(field->type)) {
@@ -165,6 +203,8 @@ Data *dictionary_view(View *view)
     Tables tables = {.view = view, .traits_by_text = {.arena = view->arena}};
     tables.traits = data_list(data, "traits");
     tables.ranges = data_list(data, "ranges");
+    tables.bit_fields = data_list(data, "bit_fields");
+    tables.bit_checks = data_list(data, "bit_checks");
     Data *entries = data_list(data, "entries");
     VEC_EACH (const StoredEntry, stored, storage.entries) {
         add_entry(&tables, entries, stored);

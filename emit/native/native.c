@@ -3,6 +3,8 @@
 #include "emit/c/literal.h"
 #include "emit/escape.h"
 #include "emit/native/dictionary.h"
+#include "emit/native/encoder.h"
+#include "emit/native/process_data.h"
 #include "emit/native/station.h"
 
 #include <string.h>
@@ -20,7 +22,14 @@ static const char fixed_names[] =
     "module_t module_info_t module_info module_count max_modules plug_t plug_init plugs_default "
     "plugs_check options_t options_init options_set_watchdog status_lock status_unlock "
     "status_sync status_freeze status_watchdog set_prm_max_size chk_cfg_max_size input_max_size "
-    "output_max_size set_prm_pack set_prm_unpack chk_cfg_pack chk_cfg_check";
+    "output_max_size set_prm_pack set_prm_unpack chk_cfg_pack chk_cfg_check "
+    "diag_max_size diag_status_t diag_channel_t diag_block_t diag_device diag_modules diag_channel "
+    "diag_begin diag_add diag_add_channel diag_set_bits diag_parse diag_next diag_get_bits "
+    "diag_data_t diag_data_size diag_data_pack diag_data_unpack "
+    "error_profile encoder_t encoder_number_t encoder_check encoder_dead_zone encoder_from_od "
+    "encoder_from_plug encoder_counts encoder_turns encoder_errors encoder_counts_beyond "
+    "encoder_total_beyond encoder_turns_beyond encoder_total_below_counts encoder_preset_beyond "
+    "encoder_has_dead_zone encoder_uneven_division encoder_not_applied";
 
 static void reserve_fixed_names(View *view)
 {
@@ -99,6 +108,7 @@ const char *native_generate(Generation *generation)
         .names = name_scope(arena),
         .enum_by_constraint = {.arena = arena},
         .enum_by_content = {.arena = arena},
+        .member_of = {.arena = arena},
     };
     view.enums = data_list(view.root, "enums");
     view.blocks = data_list(view.root, "blocks");
@@ -107,7 +117,9 @@ const char *native_generate(Generation *generation)
     reserve_fixed_names(&view);
     add_identity(&view);
     data_link(view.root, "station", station_view(&view));
+    pdo_packers(&view);
     data_link(view.root, "od", dictionary_view(&view));
+    data_link(view.root, "encoder", encoder_view(&view));
     add_helpers(&view);
 
     TemplateSet *templates = template_set_new(generation->sources);

@@ -12,7 +12,7 @@ const char *const packer_suffixes[] = {"_t",    "_size",   "_defaults", "_check"
                                        "_pack", "_unpack", NULL};
 
 typedef struct {
-    Field field;
+    const Field *field;
     const char *name;
     const char *access; /* "values->name" */
 } Member;
@@ -27,20 +27,29 @@ typedef struct {
 
 static MemberList collect_members(View *view, const PackerSpec *spec)
 {
-    NameScope names = name_scope(view->arena);
+    Arena *arena = view->arena;
+    NameScope names = name_scope(arena);
     MemberList members = {0};
     generation_doubt(view->generation, spec->block->defect);
     VEC_EACH (const Field, field, spec->block->fields) {
         generation_doubt(view->generation, field->defect);
-        if (!field_is_settable(field) || !field->bit_size) {
-            continue;
+        if (field_is_settable(field) && field->bit_size) {
+            /* An overlay's names go first, so that they are never the ones to get a number. */
+            const char *name =
+                field_alias(field) ? name_claim(&names, field_alias(field), NULL) : NULL;
+            VEC_APPEND(arena, members, ((Member){field, name, NULL}));
         }
-        const char *unnamed = text_format(view->arena, "byte_%u", field->bit_offset / 8);
-        const char *words = c_standalone(view->arena, view_field_words(view, field, unnamed));
-        Member *member = VEC_PUSH(view->arena, members);
-        member->field = *field;
-        member->name = name_claim(&names, words, NULL);
-        member->access = text_format(view->arena, "values->%s", member->name);
+    }
+    VEC_EACH (Member, member, members) {
+        if (!member->name) {
+            const char *unnamed = text_format(arena, "byte_%u", member->field->bit_offset / 8);
+            member->name = name_claim(
+                &names, c_standalone(arena, c_words(arena, member->field->name, unnamed)), NULL);
+        }
+        member->access = text_format(arena, "values->%s", member->name);
+        if (spec->is_parameters) {
+            map_add_number(&view->member_of, (uintptr_t)member->field, member->name);
+        }
     }
     return members;
 }
@@ -64,7 +73,7 @@ static const char *position_text(Arena *arena, const Field *field)
 static bool add_member(View *view, Data *list, const PackerSpec *spec, const Member *member,
                        bool unpacks)
 {
-    const Field *field = &member->field;
+    const Field *field = member->field;
     const bool is_number = data_type_is_number(field->type);
     Data *data = data_map(list, NULL);
     data_text(data, "member", member->name);
@@ -95,13 +104,13 @@ static ByteSources *collect_sources(View *view, const MemberList *members, uint3
         const Member *member = &members->items[i];
         FieldPiece pieces[FIELD_MOST_PIECES];
         const uint32_t count =
-            data_type_is_number(member->field.type) ? field_pieces(&member->field, pieces) : 0;
+            data_type_is_number(member->field->type) ? field_pieces(member->field, pieces) : 0;
         for (uint32_t j = 0; j < count; j++) {
             ByteSources *byte = &bytes[pieces[j].byte];
             const uint8_t mask = piece_mask(pieces[j]) & (uint8_t)~byte->taken;
             if (mask) {
                 VEC_APPEND(view->arena, byte->terms,
-                           expression_piece(view, &member->field, member->access, pieces[j], mask));
+                           expression_piece(view, member->field, member->access, pieces[j], mask));
                 byte->taken |= mask;
             }
         }
@@ -172,7 +181,7 @@ Data *packer_add(View *view, const PackerSpec *spec)
     bool has_arrays = false;
     VEC_EACH (const Member, member, members) {
         restricted = add_member(view, list, spec, member, unpacks) || restricted;
-        has_arrays = has_arrays || !data_type_is_number(member->field.type);
+        has_arrays = has_arrays || !data_type_is_number(member->field->type);
     }
     data_flag(data, "has_members", members.count > 0);
     data_flag(data, "restricted", restricted);

@@ -1,7 +1,9 @@
 #include "emit/native/station.h"
 
 #include "emit/c/literal.h"
+#include "emit/native/diagnosis.h"
 #include "emit/native/packer.h"
+#include "emit/native/process_data.h"
 #include "model/station.h"
 
 typedef struct {
@@ -97,6 +99,8 @@ static void add_module(Station *station, Data *data, const Module *module, const
     Data *parts = data_list(data, "parts");
     const uint32_t ordinary = add_part(station, parts, module, stem, false);
     const uint32_t safety = add_part(station, parts, module, stem, true);
+    module_io_packers(view, module, stem);
+    map_add_number(&view->member_of, (uintptr_t)module, stem);
     data_flag(data, "has_prm", ordinary > 0);
     data_flag(data, "has_safety", safety > 0);
     data_number(data, "telegram_size", ordinary + safety);
@@ -122,36 +126,19 @@ static const char *const *module_suffixes(Arena *arena)
     return suffixes.items;
 }
 
-/* Every module is named before any is written, so that --module changes no module's name. */
-static const char **name_modules(const Station *station)
-{
-    View *view = station->view;
-    const ModuleList *modules = &station->device->modules;
-    const char *const *suffixes = module_suffixes(view->arena);
-    const char **stems = ARENA_ARRAY(view->arena, const char *, modules->count);
-    for (uint32_t i = 0; i < modules->count; i++) {
-        const char *words = c_words(view->arena, modules->items[i]->name, "module");
-        stems[i] = name_claim(&view->names, c_standalone(view->arena, words), suffixes);
-    }
-    return stems;
-}
-
 static void add_modules(Station *station, const char **stems)
 {
     const ModuleList *chosen = &station->view->generation->modules;
     Data *list = data_list(station->data, "modules");
     bool has_prm = false;
     bool has_safety = false;
-    for (uint32_t i = 0; i < station->device->modules.count && list->items.count < chosen->count;
-         i++) {
-        const Module *module = station->device->modules.items[i];
-        if (module == chosen->items[list->items.count]) {
-            Data *data = data_map(list, NULL);
-            add_module(station, data, module, stems[i]);
-            map_add_number(&station->written, (uintptr_t)module, data);
-            has_prm = has_prm || module->parameters.size;
-            has_safety = has_safety || (module->profibus->safety && module->profibus->safety->size);
-        }
+    for (uint32_t i = 0; i < chosen->count; i++) {
+        const Module *module = chosen->items[i];
+        Data *data = data_map(list, NULL);
+        add_module(station, data, module, stems[i]);
+        map_add_number(&station->written, (uintptr_t)module, data);
+        has_prm = has_prm || module->parameters.size;
+        has_safety = has_safety || (module->profibus->safety && module->profibus->safety->size);
     }
     data_number(station->data, "module_count", list->items.count);
     data_flag(station->data, "any_prm", has_prm);
@@ -243,7 +230,7 @@ Data *station_view(View *view)
     }
     Station station = {view, device, data_new(view->arena), .written = {.arena = view->arena}};
     const char *stem = name_claim(&view->names, "station_prm", packer_suffixes);
-    const char **stems = name_modules(&station);
+    const char **stems = view_module_stems(view, module_suffixes(view->arena));
     data_link(station.data, "prm",
               add_block(&station, stem, "Parameters of the station", &device->parameters));
     station.has_checksums = false;
@@ -252,7 +239,8 @@ Data *station_view(View *view)
     add_slots(&station, limits.modules);
     add_default_modules(&station);
     add_limits(&station, limits);
+    data_link(station.data, "diagnosis", diagnosis_view(view));
     data_flag(station.data, "has_checksums", station.has_checksums);
-    view->helpers.copy_bytes = view->helpers.copy_bytes || view->generation->for_master;
+    view->helpers.copy_bytes = true;
     return station.data;
 }

@@ -88,6 +88,7 @@ static void add_member(Builder *builder, const char *words, StoredEntry *first, 
     Buffer values = {.arena = arena};
     for (uint32_t i = 0; i < count; i++) {
         first[i].path = is_array ? text_format(arena, "%s[%u]", name, i) : name;
+        map_add_number(&view->member_of, (uintptr_t)&first[i].entry->field, first[i].path);
         const bool wraps = count > 4 && i % 6 == 0;
         buffer_format(&values, "%s%s%s", i ? "," : "",
                       wraps ? "\n        "
@@ -120,8 +121,15 @@ static const char *entry_words(const Builder *builder, const StoredEntry *stored
     View *view = builder->view;
     const Object *object = stored->object;
     const uint32_t sub = stored->entry->sub;
+    if (field_alias(&stored->field)) {
+        return field_alias(&stored->field);
+    }
     if (!object_has_subs(object) && !sub) {
         return stem;
+    }
+    if (sub && object->alias) {
+        return text_format(view->arena, "%s_%s", stem,
+                           view_field_words(view, &stored->field, "value"));
     }
     if (!sub) {
         return text_format(view->arena, "%s_sub0", stem);
@@ -144,9 +152,13 @@ static void add_object(Builder *builder, const Object *object)
         }
     }
     const uint32_t count = storage->entries.count - first;
-    const bool is_array = object_is_regular_array(object) && count == object->entries.count;
-    const char *stem = text_format(view->arena, "x%04X_%s", object->index,
-                                   c_words(view->arena, object->name, "value"));
+    bool is_array = object_is_regular_array(object) && count == object->entries.count;
+    VEC_EACH (const Entry, entry, object->entries) {
+        is_array = is_array && !(entry->sub && field_alias(&entry->field));
+    }
+    const char *stem = object->alias ? object->alias
+                                     : text_format(view->arena, "x%04X_%s", object->index,
+                                                   c_words(view->arena, object->name, "value"));
     for (uint32_t i = 0; i < (is_array ? 1 : count); i++) {
         StoredEntry *stored = &storage->entries.items[first + i];
         add_member(builder, entry_words(builder, stored, stem), stored, 1, false);

@@ -12,7 +12,40 @@ void view_name(const View *view, Data *data, const char *stem)
 
 const char *view_field_words(const View *view, const Field *field, const char *fallback)
 {
-    return c_words(view->arena, field->name, fallback);
+    return field_alias(field) ? field_alias(field) : c_words(view->arena, field->name, fallback);
+}
+
+const char **view_module_stems(View *view, const char *const *suffixes)
+{
+    Arena *arena = view->arena;
+    const ModuleList *chosen = &view->generation->modules;
+    Map stem_of = {.arena = arena};
+    /* An overlay's names go first, so that they are never the ones to get a number. */
+    for (int has_alias = 1; has_alias >= 0; has_alias--) {
+        VEC_EACH (Module *const, each, view->generation->device->modules) {
+            const Module *module = *each;
+            if ((module->alias != NULL) == has_alias) {
+                const char *words =
+                    has_alias ? module->alias
+                              : c_standalone(arena, c_words(arena, module->name, "module"));
+                map_add_number(&stem_of, (uintptr_t)module,
+                               name_claim(&view->names, words, suffixes));
+            }
+        }
+    }
+    const char **stems = ARENA_ARRAY(arena, const char *, chosen->count);
+    for (uint32_t i = 0; i < chosen->count; i++) {
+        stems[i] = map_get_number(&stem_of, (uintptr_t)chosen->items[i]);
+    }
+    return stems;
+}
+
+const char *view_bit_field(const View *view, const Field *field, const Field *bits,
+                           const char *whole)
+{
+    return text_format(view->arena, "((%s)%s >> %u & %s)",
+                       c_unsigned_type(MAX(field->bit_size, 32)), whole, bits->bit_offset,
+                       c_hex(view->arena, low_mask(bits->bit_size)));
 }
 
 void view_member_type(View *view, Data *member, const Field *field)

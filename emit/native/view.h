@@ -20,12 +20,18 @@ typedef struct {
     Data *enums, *blocks; /* lists that every part adds to */
     NameScope names;      /* at file scope, without the prefix */
     Map enum_by_constraint, enum_by_content;
+    Map member_of; /* from the address of a Field or Module to its member's name */
     Helpers helpers;
 } View;
 
 /* Adds "name" and "NAME": the stem after the prefix, in lower and in upper case. */
 void view_name(const View *view, Data *data, const char *stem);
-/* The words of a field's C name; `fallback` when it has no usable name. */
+/* A stem for each chosen module. Every module is named, so that --module changes no name. */
+const char **view_module_stems(View *view, const char *const *suffixes);
+/* The unsigned value of a bit field within `whole`, an expression for the field. */
+const char *view_bit_field(const View *view, const Field *field, const Field *bits,
+                           const char *whole);
+/* The overlay's name for a field, else the words of its own; `fallback` when it has neither. */
 const char *view_field_words(const View *view, const Field *field, const char *fallback);
 /* The type and extent of a member: adds "type", and "extent" such as "[9]" or "". */
 void view_member_type(View *view, Data *member, const Field *field);

@@ -1,0 +1,61 @@
+#include "emit/native/diagnosis.h"
+
+#include "emit/native/packer.h"
+
+enum {
+    STANDARD_DIAGNOSIS_BYTES = 6
+};
+
+static void add_constant(View *view, Data *list, const char *stem, uint32_t value, const char *text)
+{
+    Data *data = data_map(list, NULL);
+    view_name(view, data, name_claim(&view->names, stem, NULL));
+    data_number(data, "value", value);
+    data_text(data, "text", text);
+}
+
+static void add_texts(View *view, Data *list, const char *stem, const DiagnosisTextList *texts)
+{
+    VEC_EACH (const DiagnosisText, text, *texts) {
+        const char *words =
+            c_words(view->arena, text->text, text_format(view->arena, "%u", text->number));
+        add_constant(view, list, text_format(view->arena, "%s_%s", stem, words), text->number,
+                     text->text);
+    }
+}
+
+static void add_meanings(View *view, Data *list, const char *stem, const DiagnosisTexts *texts)
+{
+    Arena *arena = view->arena;
+    add_texts(view, list, text_format(arena, "%s_bit", stem), &texts->bits);
+    add_texts(view, list, text_format(arena, "%s_not_bit", stem), &texts->not_bits);
+    VEC_EACH (const DiagnosisArea, area, texts->areas) {
+        add_texts(view, list,
+                  text_format(arena, "%s_area_%u_%u", stem, area->first_bit, area->last_bit),
+                  &area->values);
+    }
+}
+
+Data *diagnosis_view(View *view)
+{
+    const Device *device = view->generation->device;
+    const ProfibusStation *station = device->profibus;
+    const uint32_t most =
+        property_number(&device->properties, "Max_Diag_Data_Len", TELEGRAM_MOST_BYTES);
+    Data *data = data_new(view->arena);
+    data_number(data, "max_size", MAX(MIN(most, TELEGRAM_MOST_BYTES), STANDARD_DIAGNOSIS_BYTES));
+    if (station->diagnosis_layout) {
+        packer_add(view,
+                   &(PackerSpec){"diag_data", "The device-related diagnosis, after its header",
+                                 station->diagnosis_layout, false, DIRECTION_INPUT});
+    }
+    Data *constants = data_list(data, "constants");
+    add_meanings(view, constants, "diag", &station->diagnosis);
+    VEC_EACH (const DiagnosisType, type, station->diagnosis_types) {
+        add_meanings(view, constants, text_format(view->arena, "diag_type_%u", type->number),
+                     &type->texts);
+    }
+    add_texts(view, constants, "diag_error", &station->channel_texts);
+    data_flag(data, "has_constants", constants->items.count > 0);
+    return data;
+}
