@@ -27,6 +27,7 @@ static const char *name_cell(const Page *page, const Field *field)
         {0},
     };
     Buffer remarks = {.arena = page->arena};
+    add_item(&remarks, text_equal(field_alias(field), field->name) ? NULL : field_alias(field));
     add_flag_names(&remarks, field->flags, names);
     add_item(&remarks, field->defect ? "faulty" : NULL);
     return with_remarks(page, field->name, &remarks);
@@ -95,6 +96,20 @@ static const char *mapping_cell(const Entry *entry)
     return entry_maps(entry, DIRECTION_OUTPUT) ? "out" : NULL;
 }
 
+static void add_bit_field_rows(const Page *page, Table *table, const Field *field)
+{
+    for (uint32_t i = 0; field->detail && i < field->detail->bit_fields.count; i++) {
+        const Field *bits = &field->detail->bit_fields.items[i];
+        const char *place = bits->bit_size == 1
+                                ? text_format(page->arena, "bit %u", bits->bit_offset)
+                                : text_format(page->arena, "bits %u-%u", bits->bit_offset,
+                                              bits->bit_offset + bits->bit_size - 1);
+        const Row row = {
+            {NULL, bits->name, place, NULL, NULL, value_cell(page, bits, &bits->default_value)}};
+        add_field_rows(page, table, row, ENTRY_VALUES_COLUMN, bits);
+    }
+}
+
 void show_dictionary(const Page *page, const Dictionary *dictionary)
 {
     static const Column columns[] = {
@@ -121,6 +136,7 @@ void show_dictionary(const Page *page, const Dictionary *dictionary)
                 entry_value_cell(page, object->index, field, entry->configured),
             }};
             add_field_rows(page, &table, row, ENTRY_VALUES_COLUMN, field);
+            add_bit_field_rows(page, &table, field);
         }
     }
     page_section(page, "Objects", &table);

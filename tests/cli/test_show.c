@@ -139,6 +139,14 @@ static void shows_what_it_could_read_of_a_faulty_file(void **state)
     assert_contains(outcome.err, "bad.gsd:5:");
 }
 
+static void an_overlay_adds_names_and_bit_fields(void **state)
+{
+    const char *page =
+        run_ok("fieldc show samples/sfa/sfa.eds --overlay samples/sfa/sfa.yaml | tr -s ' '");
+    assert_contains(page, "Position value (position)");
+    assert_contains(page, "scaling bit 2 0");
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -154,6 +162,7 @@ int main(void)
         TEST(shows_a_file_of_modules_alone),
         TEST(keeps_escape_sequences_off_the_terminal),
         TEST(shows_what_it_could_read_of_a_faulty_file),
+        TEST(an_overlay_adds_names_and_bit_fields),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
