@@ -72,7 +72,9 @@ static Value default_data(Reader *reader, const Node *node, const Field *field)
         return data;
     }
     const uint32_t size = bytes_for_bits(field->bit_size);
-    if (data.size < size) {
+    /* A text may be shorter than the room for it. */
+    const bool is_text = field->type->kind == KIND_STRING || field->type->kind == KIND_UNICODE;
+    if (data.size < size && !is_text) {
         ESI_REPORT(reader, "short-default", node->text_span,
                    "%s has %u byte%s for an entry of %u; zeros fill the rest",
                    esi_quote(reader, node), data.size, plural(data.size), size);

@@ -100,12 +100,12 @@ bool shape_accepts(const Shape *shape, Slice text)
 const char *shape_describe_value(Arena *arena, const Shape *shape)
 {
     static const char *const descriptions[] = {
-        [FORM_DECIMAL] = "a decimal number of at most 31 bits and a sign",
-        [FORM_NUMBER] = "decimal digits, or #x and hex digits",
+        [FORM_DECIMAL] = "a decimal number that fits in 32 bits with its sign",
+        [FORM_NUMBER] = "a decimal number, nor #x and hex digits",
         [FORM_REAL] = "a number such as 0.25",
         [FORM_BYTES] = "pairs of hex digits",
         [FORM_BOOLEAN] = "1, 0, true or false",
-        [FORM_PORTS] = "one of Y, K, H or a blank for each of up to four ports",
+        [FORM_PORTS] = "Y, K, H or a blank for each of up to four ports",
         [FORM_GUID] = "a GUID: groups of 8, 4, 4, 4 and 12 hex digits, joined by '-'",
     };
     if (shape->form != FORM_WORD) {

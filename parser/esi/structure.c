@@ -1,5 +1,6 @@
 #include "parser/esi/structure_state.h"
 
+#include <stddef.h>
 #include <string.h>
 
 enum {
@@ -41,14 +42,13 @@ static uint32_t find_rival(const Frame *frame, const Member *member)
     return NO_RIVAL;
 }
 
-static void count_child(Frame *frame, uint32_t position, Span tag)
+static void mark_present(Frame *frame, uint32_t position, Span tag)
 {
     if (!frame_has(frame, position)) {
         frame->seen |= 1U << position;
         frame->children[position].first = tag;
         frame->children[position].count = 0;
     }
-    frame->children[position].count++;
 }
 
 static void place_child(Structure *structure, uint32_t position, Span tag)
@@ -65,14 +65,15 @@ static void place_child(Structure *structure, uint32_t position, Span tag)
         return;
     }
     if (rival != NO_RIVAL) {
-        const bool is_known = find_rival(frame, &members[rival]) != NO_RIVAL;
-        if (!is_known) {
+        /* A conflict that is known already gives no second finding. */
+        if (find_rival(frame, &members[rival]) == NO_RIVAL) {
             structure_conflict(structure, position, tag, rival);
         }
     } else if (position < frame->last && !are_rivals) {
         structure_out_of_order(structure, position, tag);
     }
-    count_child(frame, position, tag);
+    mark_present(frame, position, tag);
+    frame->children[position].count++;
     frame->last = position;
     frame->last_tag = tag;
 }
@@ -129,7 +130,7 @@ static void on_start(void *context, const XmlStart *start)
         const Member *meant =
             parent == structure->frames ? NULL : structure_unknown_child(structure, start);
         if (meant) {
-            count_child(parent, (uint32_t)(meant - members->items), start->span);
+            mark_present(parent, (uint32_t)(meant - members->items), start->span);
         }
         parent->has_strangers = true;
         structure->skipped_depth = 1;

@@ -36,7 +36,7 @@ static Slice written(const Structure *structure, Span span)
     return (Slice){source->text + (span.start - source->base), span.length};
 }
 
-/* The nearest object, PDO or type, and else the element itself. */
+/* The nearest object, PDO or type, or NULL. It also brings the scope up to date. */
 static const char *subject(Structure *structure)
 {
     Arena *arena = structure->findings.arena;
@@ -53,7 +53,7 @@ static const char *subject(Structure *structure)
             return object_subject(arena, (uint32_t)index);
         }
     }
-    return top_name(structure);
+    return NULL;
 }
 
 #define REPORT(structure, rule, span, ...)                                                         \
@@ -69,9 +69,9 @@ static const Member *find_meant(const Members *members, Slice name, uint32_t pre
     for (uint32_t i = 0; i < members->count; i++) {
         const Member *member = &members->items[i];
         const char *candidate = name_of(member);
-        const bool is_numbered = slice_starts_nocase(name, candidate) &&
-                                 name.length > strlen(candidate) &&
-                                 is_digit(name.start[strlen(candidate)]);
+        const size_t length = strlen(candidate);
+        const bool is_numbered = name.length > length && slice_starts_nocase(name, candidate) &&
+                                 is_digit(name.start[length]) && !is_digit(candidate[length - 1]);
         if (member->most != 1 || !(present >> i & 1)) {
             suggest_consider(&suggestion, is_numbered ? NULL : candidate);
             meant = suggestion.best == candidate ? member : meant;
@@ -230,12 +230,9 @@ void structure_missing_attribute(Structure *structure, const Member *attribute)
 void structure_wrong_value(Structure *structure, const Member *member, const XmlText *value)
 {
     const Slice text = member->shape->form == FORM_PORTS ? value->text : slice_trim(value->text);
-    Diagnostic *finding =
-        text.length ? REPORT(structure, "value-form", value->span, "%s cannot be '%s'",
-                             name_of(member), quote(structure, text))
-                    : REPORT(structure, "value-form", value->span, "%s is empty", name_of(member));
-    diag_help(&structure->findings, finding, "write %s",
-              shape_describe_value(structure->reader->reading->scratch, member->shape));
+    REPORT(structure, "value-form", value->span, "%s '%s' is not %s", name_of(member),
+           quote(structure, text),
+           shape_describe_value(structure->reader->reading->scratch, member->shape));
 }
 
 /* The first text that stands directly in the element, which is well-formed. */
