@@ -68,6 +68,7 @@ typedef struct FieldDetail {
     const Field *high, *low;
     FieldList bit_fields; /* within its value, so their offsets count from its lowest bit */
     Span span;
+    bool has_capacity; /* of a string or domain, which `bit_size` then is */
 } FieldDetail;
 
 /* The overlay's name, or NULL. */

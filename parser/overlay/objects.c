@@ -98,6 +98,7 @@ static void describe_field(DiagSink *sink, Field *field, const YamlItem *item, b
         detail->alias = overlay_name(sink, name_in(spec));
     }
     set_capacity(sink, field, yaml_member(spec, "capacity"));
+    detail->has_capacity |= yaml_member(spec, "capacity") != NULL;
     overlay_refine(sink, field, spec);
     if (bits && !data_type_is_integer(field->type)) {
         overlay_conflict(sink, bits, "%s is no integer, so it has no bit fields",
