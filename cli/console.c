@@ -41,6 +41,14 @@ void warn(const Arguments *arguments, const char *format, ...)
     va_end(args);
 }
 
+void note(const Arguments *arguments, const char *format, ...)
+{
+    va_list args;
+    va_start(args, format);
+    say(arguments, "note", format, args);
+    va_end(args);
+}
+
 void print_buffer(FILE *stream, Buffer *buffer)
 {
     fwrite(buffer_string(buffer), 1, buffer->length, stream);

@@ -11,6 +11,7 @@ PRINTF_LIKE(3, 4) Status fail(const Arguments *arguments, Status status, const c
 /* Also points at the help. Returns STATUS_TROUBLE. */
 PRINTF_LIKE(2, 3) Status usage_error(const Arguments *arguments, const char *format, ...);
 PRINTF_LIKE(2, 3) void warn(const Arguments *arguments, const char *format, ...);
+PRINTF_LIKE(2, 3) void note(const Arguments *arguments, const char *format, ...);
 
 /* A failed write is noticed once, when the program ends. */
 void print_buffer(FILE *stream, Buffer *buffer);
