@@ -31,6 +31,8 @@ static const Option options[] = {
     {"--block-structure", NULL, NULL, "GSD: set the bit for parameters in blocks", false},
     {"--save", NULL, NULL, "EDS, ESI: end by storing the parameters", false},
     {"--map", NULL, "PDO=ENTRY,...", "EDS, ESI: map a PDO anew; may be repeated", true},
+    {"--file-values", NULL, NULL, "EDS, ESI: also send a DCF's values or the InitCmds", false},
+    {"--interface", NULL, "NAME", "EDS: the CAN interface for cansend; can0 by default", false},
     {0},
 };
 
