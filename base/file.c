@@ -69,6 +69,11 @@ const char *file_read(const char *path, Buffer *content)
     return failure;
 }
 
+const char *file_read_standard_input(Buffer *content)
+{
+    return read_all(STDIN_FILENO, content);
+}
+
 const char *file_read_head(const char *path, size_t most, Buffer *content)
 {
     FILE *stream = fopen(path, "rb");

@@ -18,6 +18,7 @@ FileKind file_kind(const char *path, bool follow_link);
 
 /* Fills an empty buffer. Refuses more than BOUND_FILE_BYTES. */
 const char *file_read(const char *path, Buffer *content);
+const char *file_read_standard_input(Buffer *content);
 /* Replaces the buffer's content with the first `most` bytes of a regular file. */
 const char *file_read_head(const char *path, size_t most, Buffer *content);
 /* Appends the names in a folder, sorted by their bytes, without "." and "..". */
