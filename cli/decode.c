@@ -1,0 +1,222 @@
+#include "base/file.h"
+#include "base/suggest.h"
+#include "check/encoder/encoder.h"
+#include "cli/arguments.h"
+#include "cli/console.h"
+#include "cli/load.h"
+#include "emit/decoded.h"
+#include "emit/escape.h"
+#include "model/select.h"
+
+#include <string.h>
+
+enum {
+    FIRST_HEX_OPERAND = 2,
+    LEAST_LINE_LENGTH = 10, /* five bytes, the shortest download that manuals print */
+};
+
+static Status parse_kind(const Arguments *arguments, TelegramKind *kind)
+{
+    const char *name = arguments->operands.items[1];
+    Suggestion suggestion = suggest_start(slice_of(name));
+    for (*kind = 0; *kind < TELEGRAM_KIND_COUNT; (*kind)++) {
+        if (text_equal(name, telegram_kind_names[*kind])) {
+            return STATUS_OK;
+        }
+        suggest_consider(&suggestion, telegram_kind_names[*kind]);
+    }
+    return usage_error(arguments, "the telegram is one of prm, cfg, diag, pdo and sdo, not '%s'%s",
+                       name, suggest_phrase(arguments->arena, &suggestion));
+}
+
+static Status parse_hex(const Arguments *arguments, const char *origin, Slice text, Hex *hex)
+{
+    HexFault fault;
+    if (hex_parse(arguments->arena, text, hex, &fault)) {
+        return STATUS_OK;
+    }
+    return fail(arguments, STATUS_BAD_INPUT, "%s, line %u, column %u: %s", origin, fault.line,
+                fault.column, fault.message);
+}
+
+/* Operands that could each be a frame are lines; others are the words of one unquoted line. */
+static Status read_hex(const Arguments *arguments, Hex *hex)
+{
+    const StringList *operands = &arguments->operands;
+    Buffer text = {.arena = arguments->arena};
+    if (operands->count == FIRST_HEX_OPERAND + 1 &&
+        text_equal(operands->items[FIRST_HEX_OPERAND], "-")) {
+        const char *failure = file_read_standard_input(&text);
+        return failure ? fail(arguments, STATUS_TROUBLE, "cannot read standard input: %s", failure)
+                       : parse_hex(arguments, "standard input", buffer_slice(&text), hex);
+    }
+    char separator = '\n';
+    for (uint32_t i = FIRST_HEX_OPERAND; i < operands->count; i++) {
+        if (strlen(operands->items[i]) < LEAST_LINE_LENGTH) {
+            separator = ' ';
+        }
+    }
+    for (uint32_t i = FIRST_HEX_OPERAND; i < operands->count; i++) {
+        buffer_text(&text, operands->items[i]);
+        buffer_char(&text, separator);
+    }
+    return parse_hex(arguments, "HEX", buffer_slice(&text), hex);
+}
+
+/* An option that would have no effect is more likely a mistake than meant. */
+static Status check_options(const Arguments *arguments, const DecodeRequest *request)
+{
+    const bool is_station = request->device->profibus;
+    const bool is_data = request->kind == TELEGRAM_PDO;
+    const struct {
+        const char *name;
+        bool applies;
+    } uses[] = {
+        {"--module", is_station},
+        {"--cfg", is_station && request->kind != TELEGRAM_CFG},
+        {"--direction", is_data},
+        {"--pdo", is_data && !is_station},
+    };
+    const char *kind = telegram_kind_names[request->kind];
+    if (!telegram_suits(request->device, request->kind)) {
+        return usage_error(arguments, "the bus of %s has no '%s' telegram; it has %s",
+                           arguments->operands.items[0], kind,
+                           is_station ? "prm, cfg, diag and pdo" : "pdo and sdo");
+    }
+    for (size_t i = 0; i < COUNT_OF(uses); i++) {
+        if (!uses[i].applies && argument_given(arguments, uses[i].name)) {
+            return usage_error(arguments, "%s does not apply to '%s' of this device", uses[i].name,
+                               kind);
+        }
+    }
+    return STATUS_OK;
+}
+
+static Status choose_modules(const Arguments *arguments, DecodeRequest *request)
+{
+    const StringList names = argument_values(arguments, "--module");
+    VEC_EACH (const char *const, name, names) {
+        const char *failure = NULL;
+        Module *module = select_module(arguments->arena, request->device, *name, &failure);
+        if (!module) {
+            return fail(arguments, STATUS_BAD_INPUT, "%s: %s", arguments->operands.items[0],
+                        failure);
+        }
+        VEC_APPEND(arguments->arena, request->modules, module);
+    }
+    const char *text = argument_value(arguments, "--cfg", NULL);
+    Hex cfg = {0};
+    const Status status = text ? parse_hex(arguments, "--cfg", slice_of(text), &cfg) : STATUS_OK;
+    request->cfg = cfg.bytes;
+    return status;
+}
+
+/* An index is hex, with or without its prefix. */
+static Status choose_pdo(const Arguments *arguments, DecodeRequest *request)
+{
+    const char *text = argument_value(arguments, "--pdo", NULL);
+    if (!text) {
+        return STATUS_OK;
+    }
+    const Slice name = slice_of(text);
+    const bool has_prefix = slice_starts_nocase(name, "0x") || slice_starts_nocase(name, "#x");
+    uint64_t index = 0;
+    if (!parse_digits(slice_skip(name, has_prefix ? 2 : 0), 16, &index) || index > UINT16_MAX) {
+        return usage_error(arguments, "--pdo takes an index such as 0x1A00, not '%s'", text);
+    }
+    request->pdo = pdo_find(&request->device->pdos, (uint32_t)index);
+    if (!request->pdo) {
+        return fail(
+            arguments, STATUS_BAD_INPUT,
+            "the device has no PDO with the mapping index 0x%04X ('fieldc show' lists them)",
+            (uint32_t)index);
+    }
+    return STATUS_OK;
+}
+
+static void judge_encoders(Decoded *decoded)
+{
+    DiagSink sink = {.arena = decoded->arena};
+    VEC_EACH (const DecodedEncoder, found, decoded->encoders) {
+        encoder_report(&sink, &found->encoder, &found->settings, found->subject);
+    }
+    for (uint32_t i = 0; i < sink.list.count; i++) {
+        const Diagnostic *fault = sink.list.items[i];
+        const bool is_error = finding_of(fault).severity == SEVERITY_ERROR;
+        decoded_problem(decoded, is_error ? PROBLEM_ERROR : PROBLEM_WARNING, "%s: %s",
+                        fault->subject, fault->message);
+        decoded->problems.items[decoded->problems.count - 1].rule = fault->rule;
+    }
+}
+
+static void print_problems(const Arguments *arguments, const Decoded *decoded)
+{
+    fflush(stdout);
+    VEC_EACH (const Problem, problem, decoded->problems) {
+        const char *text =
+            problem->rule ? text_format(decoded->arena, "%s [%s]", problem->message, problem->rule)
+                          : problem->message;
+        if (problem->level == PROBLEM_ERROR) {
+            fail(arguments, STATUS_BAD_INPUT, "%s", text);
+        } else if (problem->level == PROBLEM_WARNING) {
+            warn(arguments, "%s", text);
+        } else {
+            fprintf(stderr, "fieldc: note: %s\n", printable(decoded->arena, text));
+        }
+    }
+}
+
+static Status decode(const Arguments *arguments, Loaded *loaded)
+{
+    const bool is_output = text_equal(argument_value(arguments, "--direction", NULL), "output");
+    DecodeRequest request = {.device = loaded->device,
+                             .direction = is_output ? DIRECTION_OUTPUT : DIRECTION_INPUT,
+                             .node_id = loaded->node_id};
+    Status status = parse_kind(arguments, &request.kind);
+    status = status != STATUS_OK ? status : check_options(arguments, &request);
+    status = status != STATUS_OK ? status : choose_modules(arguments, &request);
+    status = status != STATUS_OK ? status : choose_pdo(arguments, &request);
+    status = status != STATUS_OK ? status : read_hex(arguments, &request.hex);
+    if (status != STATUS_OK) {
+        return status;
+    }
+    /* The exit status is about the bytes, so faults of the file are only shown. */
+    print_reading_faults(arguments, loaded);
+
+    Decoded decoded = telegram_decode(arguments->arena, &request);
+    judge_encoders(&decoded);
+    Buffer text = {.arena = arguments->arena};
+    const bool is_json = text_equal(argument_value(arguments, "--format", NULL), "json");
+    (is_json ? decoded_json : decoded_text)(&text, &decoded);
+    print_buffer(stdout, &text);
+    print_problems(arguments, &decoded);
+    return decoded_has_error(&decoded) ? STATUS_BAD_INPUT : STATUS_OK;
+}
+
+static Status run(const Arguments *arguments)
+{
+    return with_description(arguments, arguments->operands.items[0], ONE_DEVICE, decode);
+}
+
+static const Option options[] = {
+    {"--module", NULL, "NAME", "a plugged module, in slot order: its name, or #N from 0", true},
+    {"--cfg", NULL, "HEX", "the station's Chk_Cfg, to tell its modules", false},
+    {"--direction", NULL, "input|output", "of process data, seen from the master; default input",
+     false},
+    {"--pdo", NULL, "INDEX", "the PDO with this mapping index, such as 0x1A00", false},
+    {"--format", NULL, "text|json", "the form of the output", false},
+    {0},
+};
+
+const Command decode_command = {
+    .name = "decode",
+    .operands = "FILE prm|cfg|diag|pdo|sdo HEX...",
+    .least_operands = 3,
+    .most_operands = ANY_NUMBER,
+    .summary = "Turn captured bytes back into named values",
+    .options = options,
+    .examples = "fieldc decode samples/xac77/xac77.gsd diag 000C000216550A008A01000100004000\n"
+                "fieldc decode samples/am58/am58.gse pdo --direction output 80 00 05 00\n"
+                "fieldc decode samples/sfa/sfa.eds sdo 605#23036000E8030000\n",
+    .run = run,
+};
