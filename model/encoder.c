@@ -125,6 +125,16 @@ bool encoder_find(const Device *device, const Module *module, Encoder *encoder)
     return true;
 }
 
+bool encoder_has_module_role(const Encoder *encoder)
+{
+    for (Role role = 0; role < ROLE_COUNT; role++) {
+        if (encoder->roles[role].field && !encoder->roles[role].in_station) {
+            return true;
+        }
+    }
+    return false;
+}
+
 static Value role_value(const RolePlace *place, const Value *whole)
 {
     return place->bits ? bit_field_read(place->bits, whole) : *whole;

@@ -42,6 +42,8 @@ typedef struct {
  * its own parameters alone). Returns false when the device is none: no overlay names the profile,
  * and it is no rotary CiA 406 device. */
 bool encoder_find(const Device *device, const Module *module, Encoder *encoder);
+/* True when a parameter of the module, rather than of the station, plays a role. */
+bool encoder_has_module_role(const Encoder *encoder);
 
 /* A value for each role: absent when it is not known. */
 typedef struct {

@@ -40,6 +40,7 @@ void name_index_add(NameIndex *index, const Candidate *candidate)
     const char *const keys[SPELLING_COUNT] = {
         [SPELLING_ALIAS] = kept->alias,
         [SPELLING_EXACT] = kept->name,
+        [SPELLING_LOOSE_ALIAS] = kept->alias,
         [SPELLING_LOOSE] = loose_key(arena, kept->name),
         [SPELLING_WORDS] = c_words(arena, kept->name, NULL),
     };
@@ -48,7 +49,7 @@ void name_index_add(NameIndex *index, const Candidate *candidate)
         const Slice key = slice_of(keys[spelling]);
         Map *map = &index->spellings[spelling];
         map->arena = arena;
-        map->ignore_case = spelling != SPELLING_EXACT;
+        map->ignore_case = spelling > SPELLING_EXACT;
         if (!key.length) {
             continue;
         }

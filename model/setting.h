@@ -29,6 +29,7 @@ typedef VEC(const Candidate *) CandidateList;
 typedef enum {
     SPELLING_ALIAS,
     SPELLING_EXACT,
+    SPELLING_LOOSE_ALIAS,
     SPELLING_LOOSE, /* as names_match has it */
     SPELLING_WORDS, /* as c_words has it */
     SPELLING_COUNT

@@ -169,16 +169,6 @@ uint32_t encoder_report(DiagSink *sink, const Encoder *encoder, const EncoderSet
     return c.verdict.faults;
 }
 
-static bool has_own_role(const Encoder *encoder)
-{
-    for (Role role = 0; role < ROLE_COUNT; role++) {
-        if (encoder->roles[role].field && !encoder->roles[role].in_station) {
-            return true;
-        }
-    }
-    return false;
-}
-
 void check_encoder_defaults(DiagSink *sink, const Device *device)
 {
     Encoder encoder;
@@ -189,7 +179,7 @@ void check_encoder_defaults(DiagSink *sink, const Device *device)
     encoder_report(sink, &encoder, &settings, NULL);
     for (uint32_t i = 0; device->profibus && i < device->modules.count; i++) {
         const Module *module = device->modules.items[i];
-        if (encoder_find(device, module, &encoder) && has_own_role(&encoder)) {
+        if (encoder_find(device, module, &encoder) && encoder_has_module_role(&encoder)) {
             settings = encoder_defaults(&encoder);
             encoder_report(sink, &encoder, &settings, module_subject(sink->arena, module->name));
         }

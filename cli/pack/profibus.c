@@ -1,10 +1,137 @@
 #include "cli/pack/profibus.h"
 
+#include "cli/arguments.h"
 #include "cli/console.h"
+#include "cli/pack/modes.h"
+#include "cli/pack/parameters.h"
+#include "cli/pack/plugs.h"
+#include "cli/pack/result.h"
+#include "emit/pack/profibus.h"
+#include "model/safety.h"
+
+typedef struct {
+    Map seen;
+    DiagnosticList list;
+} Defects;
+
+static void add_defect(Defects *defects, const Diagnostic *defect)
+{
+    if (defect && !map_add_number(&defects->seen, (uintptr_t)defect, defect)) {
+        VEC_APPEND(defects->seen.arena, defects->list, defect);
+    }
+}
+
+static void add_defects(Defects *defects, const DiagnosticList *list)
+{
+    for (uint32_t i = 0; i < list->count; i++) {
+        add_defect(defects, list->items[i]);
+    }
+}
+
+/* Those of the file and the station, and of whatever is plugged. */
+static DiagnosticList defects_in_use(const Loaded *loaded, const Assembly *assembly)
+{
+    Defects defects = {.seen = {.arena = loaded->input->arena}};
+    add_defects(&defects, &loaded->input->description.defects);
+    add_defects(&defects, &loaded->device->defects);
+    VEC_EACH (Module *const, module, assembly->modules) {
+        add_defects(&defects, &(*module)->defects);
+    }
+    VEC_EACH (const Part, part, assembly->parts) {
+        add_defect(&defects, part->block->defect);
+        VEC_EACH (const Field, field, part->block->fields) {
+            add_defect(&defects, field->defect);
+        }
+    }
+    return defects.list;
+}
+
+static void check_checksum(DiagSink *sink, const Assembly *assembly, const Part *part)
+{
+    const Field *unknown = NULL;
+    bool has_checksum = false;
+    VEC_EACH (const Field, field, part->block->fields) {
+        const bool is_checksum = field->flags & FIELD_CHECKSUM;
+        const bool is_known =
+            is_checksum ? field->bit_size == 16 && field->bit_offset / 8 > SAFETY_HEADER_BYTES
+                        : safety_covers(field);
+        unknown = unknown || is_known ? unknown : field;
+        has_checksum = has_checksum || is_checksum;
+    }
+    if (has_checksum && unknown) {
+        Diagnostic *fault = diag_report(
+            sink, "unknown-checksum", unknown->span, plug_subject(assembly, part->slot),
+            "the formula of F_Par_CRC is not known for a block with '%s'", field_label(unknown));
+        diag_help(sink, fault, "take this module's parameters from the safety controller's tool");
+    }
+}
+
+static void warn_of_extended(const Arguments *arguments, const Assembly *assembly)
+{
+    bool has_extended = assembly->device->profibus->extended;
+    VEC_EACH (Module *const, module, assembly->modules) {
+        has_extended = has_extended || (*module)->profibus->extended;
+    }
+    if (has_extended) {
+        warn(arguments, "the station also has parameters for Set_Ext_Prm, which pack leaves out");
+    }
+}
+
+/* --module replaces the modules of a values file. */
+static Values with_named_modules(const Arguments *arguments, const Values *values)
+{
+    const StringList names = argument_values(arguments, "--module");
+    if (!names.count) {
+        return *values;
+    }
+    if (values->modules.count) {
+        warn(arguments, "--module replaces the 'modules' of %s, and the values under them",
+             argument_value(arguments, "--values", ""));
+    }
+    Values result = {.settings = values->settings};
+    VEC_EACH (const char *const, name, names) {
+        VEC_PUSH(arguments->arena, result.modules)->name = *name;
+    }
+    return result;
+}
 
 Status pack_profibus(const Arguments *arguments, Loaded *loaded, const Values *values)
 {
-    (void)loaded;
-    (void)values;
-    return fail(arguments, STATUS_TROUBLE, "pack does not build Set_Prm yet");
+    Arena *arena = loaded->input->arena;
+    PrmOptions options;
+    if (!read_prm_options(arguments, &options)) {
+        return STATUS_TROUBLE;
+    }
+    if (loaded->device->profibus->is_master) {
+        return fail(arguments, STATUS_BAD_INPUT, "%s describes a master, which takes no Set_Prm",
+                    arguments->operands.items[0]);
+    }
+    const Values wanted = with_named_modules(arguments, values);
+    uint32_t *slots = ARENA_ARRAY(arena, uint32_t, wanted.modules.count);
+    DiagSink sink = {.arena = arena};
+    Assembly assembly = {0};
+    if (plug_modules(&sink, loaded->device, &wanted.modules, slots, &assembly)) {
+        assign_values(&sink, &assembly, &wanted, slots);
+        assembly_build(&assembly, &options);
+        check_values_arrive(&sink, &assembly);
+        check_prm_options(&sink, &assembly);
+        VEC_EACH (const Part, part, assembly.parts) {
+            if (part->kind == PART_SAFETY) {
+                check_checksum(&sink, &assembly, part);
+            }
+        }
+        warn_of_extended(arguments, &assembly);
+    }
+    const DiagnosticList defects = defects_in_use(loaded, &assembly);
+    const Status file_status = print_defects(arguments, loaded, &defects);
+    if (print_refusals(arguments, loaded, &sink) != STATUS_OK || file_status != STATUS_OK) {
+        return STATUS_BAD_INPUT;
+    }
+    Buffer result = {.arena = arena};
+    if (text_equal(argument_value(arguments, "--format", "text"), "json")) {
+        assembly_json(&result, &assembly);
+    } else {
+        assembly_text(&result, &assembly);
+    }
+    return write_result(arguments, &result);
 }

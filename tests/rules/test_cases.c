@@ -111,6 +111,7 @@ static const char *report_of(const Case *test, uint32_t folder)
     const char *name = first;
     const char *text = *test->base ? read_whole(test->base) : "";
     const char *words = "";
+    const char *command = NULL;
     for (uint32_t at = 0; at <= test->lines.count;) {
         const char *line = at < test->lines.count ? test->lines.items[at] : "@file ";
         if (line[0] == '-' || line[0] == '+') {
@@ -123,10 +124,11 @@ static const char *report_of(const Case *test, uint32_t folder)
             text = "";
         }
         words = after(line, "@args ") ? after(line, "@args ") : words;
+        command = after(line, "@command ") ? after(line, "@command ") : command;
         at++;
     }
-    const Outcome outcome =
-        run("cd $T/%u && fieldc check --all --notes --color never '%s' %s", folder, first, words);
+    const Outcome outcome = run("cd $T/%u && fieldc %s --color never '%s' %s", folder,
+                                command ? command : "check --all --notes", first, words);
     /* A faulty configuration ends the run, with its findings on standard error. */
     if (outcome.status == 2 && test->fires && strstr(outcome.err, test->rule->id)) {
         return outcome.err;
@@ -134,7 +136,7 @@ static const char *report_of(const Case *test, uint32_t folder)
     if (outcome.status != 0 && outcome.status != 1) {
         fail_msg("%s: exit %d: %s", test->place, outcome.status, outcome.err);
     }
-    return outcome.out;
+    return command ? outcome.err : outcome.out;
 }
 
 static int times_reported(const char *report, const Rule *rule)
