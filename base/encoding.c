@@ -80,6 +80,15 @@ static Encoding classify(Slice text)
     return encoding;
 }
 
+/* The byte for a code point, or a value above 0xFF when there is none. */
+static uint32_t windows_1252_byte(uint32_t point)
+{
+    for (uint32_t i = 0; point > 0xFF && i < COUNT_OF(windows_1252); i++) {
+        point = windows_1252[i] == point ? 0x80 + i : point;
+    }
+    return point;
+}
+
 /* `keep_utf8` is for a UTF-8 file into which someone pasted Windows-1252. */
 static void add_windows_1252(Buffer *out, Slice text, bool keep_utf8)
 {
@@ -186,6 +195,65 @@ static bool has_utf8_mark(Slice text)
     return text.length >= 3 && memcmp(text.start, "\xEF\xBB\xBF", 3) == 0;
 }
 
+/* Two Cyrillic or Greek letters, or one East Asian character. Shift-JIS may follow a byte that is
+ * rare in Western text with an ASCII one. A doubled byte is rather part of a drawn line. */
+static bool is_foreign_pair(const char *pair)
+{
+    const uint8_t first = (uint8_t)pair[0];
+    const uint8_t second = (uint8_t)pair[1];
+    return first > 0x80 && first != second && second >= (first <= 0x90 ? 0x40 : 0x80);
+}
+
+/* What the bytes beyond ASCII say about a text that is not all UTF-8. */
+typedef struct {
+    size_t characters, strays; /* valid UTF-8 sequences, and bytes outside of them */
+    bool has_western_utf8;     /* such as C3 A4, which Windows-1252 text never holds by chance */
+    const char *first_stray, *first_foreign;
+} Census;
+
+static Census take_census(Slice text)
+{
+    Census census = {0};
+    while ((text = slice_skip(text, ascii_run(text))).length) {
+        const char *start = text.start;
+        if (!census.first_foreign && text.length >= 4 && is_foreign_pair(start) &&
+            is_foreign_pair(start + 2)) {
+            census.first_foreign = start;
+        }
+        const uint32_t point = utf8_next(&text);
+        if (point != UTF8_INVALID) {
+            census.characters++;
+            census.has_western_utf8 |= windows_1252_byte(point) <= 0xFF;
+        } else if (!census.strays++) {
+            census.first_stray = start;
+        }
+    }
+    return census;
+}
+
+/* For text that is not all UTF-8 and does not say what it is. */
+static void add_guessed(Buffer *out, Slice text, DecodedText *result)
+{
+    const Census census = take_census(text);
+    const bool is_mixed = has_utf8_mark(text) || census.characters > census.strays ||
+                          (census.has_western_utf8 && !census.first_foreign);
+    const char *place = is_mixed ? census.first_stray : census.first_foreign;
+    if (is_mixed) {
+        result->encoding = ENCODING_MIXED;
+        result->doubt = text_format(out->arena,
+                                    "the file holds UTF-8, but byte 0x%02X is none; "
+                                    "such bytes (%zu in all) are read as Windows-1252",
+                                    (uint8_t)*place, census.strays);
+    } else if (place) {
+        result->doubt = "this is neither UTF-8 nor Western text; it is read as Windows-1252, "
+                        "which gives other characters than were meant";
+    }
+    const size_t before = place ? (size_t)(place - text.start) : 0;
+    add_windows_1252(out, (Slice){text.start, before}, is_mixed);
+    result->doubt_offset = out->length;
+    add_windows_1252(out, slice_skip(text, before), is_mixed);
+}
+
 /* Returns the buffer that holds the UTF-8: `raw` itself, or `converted`. */
 static Buffer *to_utf8(Buffer *raw, Buffer *converted, DecodedText *result)
 {
@@ -209,7 +277,7 @@ static Buffer *to_utf8(Buffer *raw, Buffer *converted, DecodedText *result)
             raw->arena, "the text cannot be read as %s, the encoding that it declares", declared);
     }
     converted->length = 0;
-    add_windows_1252(converted, bytes, has_utf8_mark(bytes));
+    add_guessed(converted, bytes, result);
     return converted;
 }
 
@@ -233,6 +301,18 @@ static size_t normalise_line_ends(char *text, size_t length)
         in += run;
     }
     return (size_t)(out - text);
+}
+
+/* The same, keeping `*offset` at its character, which is no line end. */
+static size_t normalise_around(char *text, size_t length, size_t *offset)
+{
+    char *const rest = text + *offset;
+    const size_t rest_length = normalise_line_ends(rest, length - *offset);
+    *offset = normalise_line_ends(text, *offset);
+    if (text + *offset != rest) {
+        memmove(text + *offset, rest, rest_length);
+    }
+    return *offset + rest_length;
 }
 
 /* Converters also write Ctrl-Z for a character that they lack, and that one ends nothing. */
@@ -269,7 +349,12 @@ DecodedText encoding_decode(Buffer *raw)
     while (length && !text[length - 1]) {
         length--;
     }
-    length = normalise_line_ends(text, length);
+    result.doubt_offset -= (size_t)(text - utf8->data);
+    if (!result.doubt || result.doubt_offset >= length) {
+        result.doubt = NULL;
+        result.doubt_offset = 0;
+    }
+    length = normalise_around(text, length, &result.doubt_offset);
     text[length] = text[length + 1] = '\0';
     for (char *nul = text; (nul = memchr(nul, '\0', (size_t)(text + length - nul))); *nul = '?') {
         if (!result.problem) {
@@ -287,10 +372,7 @@ bool encoding_to_windows_1252(Arena *arena, Slice text, Bytes *bytes)
     Buffer out = {.arena = arena};
     bool exact = true;
     while (text.length) {
-        uint32_t point = utf8_next(&text);
-        for (uint32_t i = 0; point > 0xFF && i < COUNT_OF(windows_1252); i++) {
-            point = windows_1252[i] == point ? 0x80 + i : point;
-        }
+        const uint32_t point = windows_1252_byte(utf8_next(&text));
         exact = exact && point <= 0xFF;
         buffer_char(&out, (char)(point <= 0xFF ? point : '?'));
     }

@@ -9,6 +9,7 @@ typedef enum {
     ENCODING_UTF8,
     ENCODING_UTF16,
     ENCODING_WINDOWS_1252,
+    ENCODING_MIXED,    /* UTF-8 with stray bytes, which are read as Windows-1252 */
     ENCODING_DECLARED, /* another one, named by an XML declaration */
 } Encoding;
 
@@ -18,6 +19,8 @@ typedef struct {
     Encoding encoding;
     const char *problem; /* NULL, or why part of the file could not be decoded */
     size_t problem_offset;
+    const char *doubt; /* NULL, or why the characters may not be those that were meant */
+    size_t doubt_offset;
 } DecodedText;
 
 /* Takes over the buffer's content. Drops a byte-order mark, and a Ctrl-Z that starts a line or

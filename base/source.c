@@ -31,6 +31,8 @@ static Source *add_source(SourceSet *set, const char *path, Buffer *raw)
         .encoding = decoded.encoding,
         .problem = decoded.problem,
         .problem_span = {base + (uint32_t)decoded.problem_offset, 1},
+        .doubt = decoded.doubt,
+        .doubt_span = {base + (uint32_t)decoded.doubt_offset, 1},
     };
     VEC_APPEND(set->arena, set->files, source);
     return source;

@@ -36,6 +36,20 @@ static void refuse(Input *input, const Source *source, Detection detection)
     input->is_foreign = detection.other != NULL;
 }
 
+static void report_doubtful_encodings(Input *input)
+{
+    DiagSink *sink = &input->diagnostics;
+    VEC_EACH (Source *const, item, input->sources.files) {
+        const Source *source = *item;
+        if (source->doubt && !source->problem) {
+            diag_help(sink,
+                      diag_report(sink, "doubtful-encoding", source->doubt_span, NULL, "%s",
+                                  source->doubt),
+                      "save the whole file as UTF-8");
+        }
+    }
+}
+
 static void read_source(Input *input, Source *source)
 {
     static void (*const readers[])(Input *, Source *) = {
@@ -56,6 +70,7 @@ static void read_source(Input *input, Source *source)
     }
     readers[detection.format](input, source);
     input->diagnostics.scope = NULL;
+    report_doubtful_encodings(input);
 }
 
 const char *input_read_file(Input *input, const char *path)

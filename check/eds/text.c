@@ -44,7 +44,9 @@ static bool check_characters(const EdsFile *file, Slice line)
 void eds_check_text(const EdsFile *file)
 {
     const Source *source = file->syntax->source;
-    const bool is_8_bit = source->encoding != ENCODING_ASCII && source->encoding != ENCODING_UTF16;
+    /* Text in a doubtful encoding has had its finding. */
+    const bool is_8_bit =
+        source->encoding != ENCODING_ASCII && source->encoding != ENCODING_UTF16 && !source->doubt;
     bool found = false;
     for (Slice rest = {source->text, source->length}; rest.length && !diag_is_full(file->sink);) {
         const char *end = memchr(rest.start, '\n', rest.length);

@@ -29,7 +29,10 @@ static void decodes_what_people_save(void **state)
         {RAW("20 \x1Am\nrest\x1A"), "20 \x1Am\nrest", ENCODING_ASCII},
         {RAW("\xEF\xBB\xBF\xC2\xB5"), "\u00B5", ENCODING_UTF8},
         {RAW("\xB5\x80"), "\u00B5\u20AC", ENCODING_WINDOWS_1252},
-        {RAW("\xEF\xBB\xBF\xC2\xB5\xB0"), "\u00B5\u00B0", ENCODING_WINDOWS_1252},
+        {RAW("\xEF\xBB\xBF\xC2\xB5\xB0"), "\u00B5\u00B0", ENCODING_MIXED},
+        {RAW("\xC2\xB5 \xB0 \xB0"), "\u00B5 \u00B0 \u00B0", ENCODING_MIXED},
+        {RAW("\xD0\x94\xD0\xB0 \xB0"), "\u0414\u0430 \u00B0", ENCODING_MIXED},
+        {RAW("\x84gro\xDF\x93"), "\u201Egro\u00DF\u201C", ENCODING_WINDOWS_1252},
         {RAW("\xFF\xFEx\0\r\0\n\0\x3D\xD8\0\xDE"), "x\n\U0001F600", ENCODING_UTF16},
         {RAW("\xFE\xFF\xD8\x3D\0x"), "\uFFFDx", ENCODING_UTF16},
         {RAW("\0w\0x\0y\0z"), "wxyz", ENCODING_UTF16},
@@ -53,6 +56,29 @@ static void says_what_it_cannot_decode(void **state)
     assert_contains(damaged.problem, "NUL");
     assert_int_equal(damaged.problem_offset, 2);
     assert_contains(decode(slice_of("<?xml encoding='no-such'?>\xE4")).problem, "no-such");
+}
+
+static void points_at_doubtful_text(void **state)
+{
+    static const struct {
+        Slice bytes;
+        const char *from; /* the decoded text from the place on; NULL for no doubt */
+    } cases[] = {
+        {RAW("\xEF\xBB\xBF\r\n\xC2\xB5\r\n\xB0\r\nx"), "\u00B0\nx"},
+        {RAW("\xB5\r\n\xC4\xE0\xF2\xF7"), "\u00C4\u00E0\u00F2\u00F7"}, /* CP1251 */
+        {RAW("x \xB1\xE0\xC2\xEB"), "\u00B1\u00E0\u00C2\u00EB"},       /* GBK */
+        {RAW("x \x83Z\x83\x93"), "\u0192Z\u0192\u201C"},               /* Shift-JIS */
+        {RAW("p\xE4\xE4m\xE4\xE4r\xE4 g\xE9n\xE9r\xE9 \x93x\x94s"), NULL},
+        {RAW("\xDA\xC4\xC4\xC4\xC4\xBF"), NULL},
+        {RAW("\xC2\xB5\n\x1A\xFF"), NULL},
+    };
+    for (size_t i = 0; i < COUNT_OF(cases); i++) {
+        const DecodedText decoded = decode(cases[i].bytes);
+        assert_int_equal(decoded.doubt != NULL, cases[i].from != NULL);
+        if (cases[i].from) {
+            assert_string_equal(decoded.text + decoded.doubt_offset, cases[i].from);
+        }
+    }
 }
 
 static void refuses_malformed_utf8(void **state)
@@ -120,9 +146,13 @@ static void joins_spans(void **state)
 int main(void)
 {
     const struct CMUnitTest tests[] = {
-        TEST(decodes_what_people_save), TEST(says_what_it_cannot_decode),
-        TEST(refuses_malformed_utf8),   TEST(encodes_text_for_the_bus),
-        TEST(locates_every_character),  TEST(joins_spans),
+        TEST(decodes_what_people_save),
+        TEST(says_what_it_cannot_decode),
+        TEST(points_at_doubtful_text),
+        TEST(refuses_malformed_utf8),
+        TEST(encodes_text_for_the_bus),
+        TEST(locates_every_character),
+        TEST(joins_spans),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
