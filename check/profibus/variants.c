@@ -12,6 +12,7 @@ typedef struct {
     Arena *scratch;
     SourceSet other_sources;
     const Module *module; /* the one in hand, or NULL */
+    Map compared_texts;   /* pairs of PrmText blocks */
 } Variants;
 
 /* One file's side of a difference. */
@@ -100,6 +101,55 @@ static bool same_ranges(const RangeList *here, const RangeList *there)
     return same;
 }
 
+static const ChoiceList *choices_of(const GsdDefinition *definition)
+{
+    static const ChoiceList none = {0};
+    return definition->constraint.choices ? definition->constraint.choices : &none;
+}
+
+static Span choices_span(const GsdDefinition *definition)
+{
+    const ChoiceList *choices = choices_of(definition);
+    return choices->count ? choices->items->span : definition->type_span;
+}
+
+/* Reports the first value that has a text in `ours` alone, and returns whether there is one. */
+static bool report_lone_choice(Variants *variants, const GsdDefinition *ours,
+                               const GsdDefinition *theirs, bool ours_is_here)
+{
+    Arena *scratch = variants->scratch;
+    const ChoiceList *own = choices_of(ours);
+    const ChoiceList *other = choices_of(theirs);
+    Map named = {.arena = scratch};
+    VEC_EACH (const Choice, choice, *other) {
+        map_add(&named, slice_of(integer_text(scratch, choice->value)), choice);
+    }
+    VEC_EACH (const Choice, choice, *own) {
+        const char *value = integer_text(scratch, choice->value);
+        if (!map_get(&named, slice_of(value))) {
+            const Side sides[] = {{"offered", choice->span},
+                                  {"without a text", choices_span(theirs)}};
+            report(variants,
+                   text_format(scratch, "value %s of parameter \"%s\"", value,
+                               (ours_is_here ? ours : theirs)->field.name),
+                   sides[!ours_is_here], sides[ours_is_here]);
+            return true;
+        }
+    }
+    return false;
+}
+
+/* Parameters share their texts, so each pair of lists is looked at once. */
+static void compare_choices(Variants *variants, const GsdDefinition *here,
+                            const GsdDefinition *there)
+{
+    const uint64_t pair = (uint64_t)choices_span(here).start << 32 | choices_span(there).start;
+    if (!map_add_number(&variants->compared_texts, pair, here) &&
+        !report_lone_choice(variants, here, there, true)) {
+        report_lone_choice(variants, there, here, false);
+    }
+}
+
 static void compare_definition(Variants *variants, const GsdDefinition *here,
                                const GsdDefinition *there)
 {
@@ -150,7 +200,11 @@ static void compare_blocks(Variants *variants, const Block *here, const Block *t
         const uint32_t before = reported->count;
         if (!map_get_number(compared, pair)) {
             compare_definition(variants, definition, other);
-            map_add_number(compared, pair, reported->count > before ? other : definition);
+            const bool differs = reported->count > before;
+            map_add_number(compared, pair, differs ? other : definition);
+            if (!differs) {
+                compare_choices(variants, definition, other);
+            }
         }
         defaults_agree = defaults_agree && map_get_number(compared, pair) == definition;
     }
@@ -281,7 +335,8 @@ static void compare_devices(Variants *variants, const Device *here, const Device
 
 void check_gsd_variants(Input *input, const Input *reference)
 {
-    Variants variants = {input, arena_new_scratch(input->arena), reference->sources, NULL};
+    Arena *scratch = arena_new_scratch(input->arena);
+    Variants variants = {input, scratch, reference->sources, NULL, {.arena = scratch}};
     compare_devices(&variants, input->description.devices.items,
                     reference->description.devices.items);
     arena_free(variants.scratch);
