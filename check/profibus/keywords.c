@@ -197,29 +197,6 @@ static void check_order(const GsdChecker *gsd, const char *lesser, const char *g
     }
 }
 
-static void check_data_length(const GsdChecker *gsd)
-{
-    const Property *input = gsd_property(gsd, "Max_Input_Len");
-    const Property *output = gsd_property(gsd, "Max_Output_Len");
-    const Property *data = gsd_property(gsd, "Max_Data_Len");
-    if (!input || !output || !data) {
-        return;
-    }
-    const uint64_t least = MAX(gsd_number(input), gsd_number(output));
-    const uint64_t most = (uint64_t)gsd_number(input) + gsd_number(output);
-    if (least <= TELEGRAM_MOST_BYTES && (gsd_number(data) < least || gsd_number(data) > most)) {
-        Diagnostic *outside = diag_report(
-            gsd->sink, "inconsistent-limits", data->span, data->name,
-            "it is %" PRIu32 ", but Max_Input_Len and Max_Output_Len allow %" PRIu64 "..%" PRIu64,
-            gsd_number(data), least, most);
-        diag_relate(gsd->sink, outside, input->span, "%" PRIu32 " bytes of input",
-                    gsd_number(input));
-        diag_relate(gsd->sink, outside, output->span, "%" PRIu32 " bytes of output",
-                    gsd_number(output));
-        diag_help(gsd->sink, outside, "give a value between the larger of the two and their sum");
-    }
-}
-
 static void check_rates(const GsdChecker *gsd)
 {
     bool has_rate = false;
@@ -285,7 +262,6 @@ void check_gsd_keywords(const GsdChecker *gsd)
     check_revision(gsd);
     check_rates(gsd);
     check_ranges(gsd);
-    check_data_length(gsd);
     check_order(gsd, "TDP_MIN", "TDP_MAX");
     check_order(gsd, "User_Prm_Data_Len", "Max_User_Prm_Data_Len");
     for (size_t i = 0; i < COUNT_OF(needs); i++) {

@@ -70,18 +70,48 @@ static Measure first_excess(const Limit limits[MEASURES], const uint32_t sizes[M
     return measure;
 }
 
-static void check_sizes(const GsdChecker *gsd)
+static void check_data_length(const GsdChecker *gsd)
 {
-    const Device *device = gsd->device;
-    Limit limits[MEASURES];
+    const Property *input = gsd_property(gsd, "Max_Input_Len");
+    const Property *output = gsd_property(gsd, "Max_Output_Len");
+    const Property *data = gsd_property(gsd, "Max_Data_Len");
+    if (!input || !output || !data) {
+        return;
+    }
+    const uint64_t least = MAX(gsd_number(input), gsd_number(output));
+    const uint64_t most = (uint64_t)gsd_number(input) + gsd_number(output);
+    if (least <= TELEGRAM_MOST_BYTES && (gsd_number(data) < least || gsd_number(data) > most)) {
+        Diagnostic *outside = diag_report(
+            gsd->sink, "inconsistent-limits", data->span, data->name,
+            "it is %" PRIu32 ", but Max_Input_Len and Max_Output_Len allow %" PRIu64 "..%" PRIu64,
+            gsd_number(data), least, most);
+        diag_relate(gsd->sink, outside, input->span, "%" PRIu32 " bytes of input",
+                    gsd_number(input));
+        diag_relate(gsd->sink, outside, output->span, "%" PRIu32 " bytes of output",
+                    gsd_number(output));
+        diag_help(gsd->sink, outside, "give a value between the larger of the two and their sum");
+    }
+}
+
+static void read_limits(const GsdChecker *gsd, Limit limits[MEASURES])
+{
+    bool has_io_limits = gsd->device->profibus->is_modular;
+    for (Measure i = INPUT; i <= DATA; i++) {
+        has_io_limits = has_io_limits || gsd_number(gsd_property(gsd, measures[i].keyword));
+    }
     for (Measure i = INPUT; i < MEASURES; i++) {
         const Property *stated = gsd_property(gsd, measures[i].keyword);
-        /* Compact stations often give 0 for the I/O limits, which only modular ones need. */
+        /* Compact stations often give 0 for all I/O limits, which only modular ones need. */
         const bool counts = stated && gsd_number(stated) <= measures[i].bus_limit &&
-                            (gsd_number(stated) || i == PARAMETERS || device->profibus->is_modular);
+                            (has_io_limits || i == PARAMETERS);
         limits[i] = counts ? (Limit){stated, gsd_number(stated), NULL}
                            : (Limit){NULL, measures[i].bus_limit, NULL};
     }
+}
+
+static void check_sizes(const GsdChecker *gsd, Limit limits[MEASURES])
+{
+    const Device *device = gsd->device;
     const Block *own = &device->parameters;
     const uint32_t own_size = own->defect ? 0 : own->size;
     if (own_size > limits[PARAMETERS].bytes) {
@@ -114,7 +144,9 @@ static void check_sizes(const GsdChecker *gsd)
     const ModuleList defaults = station_default_modules(gsd->scratch, device);
     uint32_t sizes[MEASURES] = {[PARAMETERS] = own_size};
     VEC_EACH (Module *const, module, defaults) {
-        add_sizes(sizes, *module);
+        if (!(*module)->defects.count) {
+            add_sizes(sizes, *module);
+        }
     }
     const Measure measure = first_excess(limits, sizes);
     if (measure < MEASURES) {
@@ -203,5 +235,11 @@ void check_gsd_modules(const GsdChecker *gsd)
     VEC_EACH (Module *const, module, gsd->device->modules) {
         check_module(gsd, *module, &names);
     }
-    check_sizes(gsd);
+    Limit limits[MEASURES];
+    read_limits(gsd, limits);
+    check_sizes(gsd, limits);
+    /* A limit that is too low for a module has had its finding. */
+    if (!limits[INPUT].excess && !limits[OUTPUT].excess && !limits[DATA].excess) {
+        check_data_length(gsd);
+    }
 }

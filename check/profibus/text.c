@@ -16,6 +16,13 @@ static size_t count_characters(Slice text)
     return count;
 }
 
+static bool is_unclosed(const Checker *checker, const GsdStatement *statement)
+{
+    const Slice written = source_text(&checker->input->sources, statement->span);
+    const char *quote = memchr(written.start, '"', written.length);
+    return quote && !memchr(quote + 1, '"', written.length - (size_t)(quote + 1 - written.start));
+}
+
 static void check_string(const Checker *checker, const GsdStatement *statement)
 {
     const GsdKeyword *keyword = statement->keyword;
@@ -25,7 +32,7 @@ static void check_string(const Checker *checker, const GsdStatement *statement)
         return;
     }
     const size_t length = count_characters(slice_of(statement->text));
-    if (length > keyword->text_limit) {
+    if (length > keyword->text_limit && !is_unclosed(checker, statement)) {
         Diagnostic *too_long = diag_report(
             checker->sink, "long-string", statement->span,
             text_format(checker->arena, "%s \"%s\"", keyword->name, statement->text),

@@ -217,10 +217,16 @@ static void link_text(GsdReader *reader, GsdDefinition *definition)
         definition->constraint.choices = &text->choices;
         return;
     }
+    Diagnostic *first = map_get_number(&reader->undefined_texts, number->magnitude);
+    if (first) {
+        diag_relate(reader->sink, first, number->span, "also named here");
+        return;
+    }
     Diagnostic *undefined = diag_report(reader->sink, "undefined-prm-text", number->span,
                                         gsd_definition_subject(reader->arena, definition),
                                         "PrmText %" PRIu64 " is not defined", number->magnitude);
     diag_help(reader->sink, undefined, "add the PrmText block, or remove the Prm_Text_Ref");
+    map_add_number(&reader->undefined_texts, number->magnitude, undefined);
 }
 
 static bool same_bytes(const Field *left, const Field *right)

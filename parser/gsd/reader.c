@@ -46,6 +46,7 @@ void gsd_read(Input *input, Source *source)
                     .diagnosis = &device->profibus->diagnosis,
                     .properties = &device->properties}},
         .texts = {.arena = scratch},
+        .undefined_texts = {.arena = scratch},
         .definitions = {.arena = scratch},
         .module_numbers = {.arena = scratch},
     };

@@ -78,6 +78,7 @@ typedef struct {
     uint32_t depth; /* the index of the innermost */
 
     Map texts, definitions, module_numbers;
+    Map undefined_texts; /* by number: the finding that further references join */
     VEC(GsdContent) contents;
     const Diagnostic *old_style_defect;
 } GsdReader;
