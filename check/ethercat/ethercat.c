@@ -17,12 +17,14 @@ void check_esi_file(const Checker *checker)
 void check_ethercat_device(const Checker *checker)
 {
     ethercat_check_sync_managers(checker);
-    ethercat_check_assignments(checker, checker->device, checker->pdos);
+    /* Without one half of the mailbox, every later sync manager has the wrong number. */
+    if (ethercat_check_mailbox(checker)) {
+        ethercat_check_assignments(checker, checker->device, checker->pdos);
+        ethercat_check_sync_objects(checker);
+    }
     ethercat_check_pdos(checker);
     ethercat_check_mapping_objects(checker);
-    ethercat_check_sync_objects(checker);
     ethercat_check_fmmus(checker);
-    ethercat_check_mailbox(checker);
     ethercat_check_init_commands(checker, &checker->device->ethercat->mailbox);
     ethercat_check_clocks(checker);
     ethercat_check_eeprom(checker);

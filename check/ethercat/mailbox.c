@@ -73,14 +73,14 @@ static const char *bootstrap_fault(const Checker *checker, Bytes bytes)
                  : NULL;
 }
 
-void ethercat_check_mailbox(const Checker *checker)
+bool ethercat_check_mailbox(const Checker *checker)
 {
     const EthercatDevice *bus = checker->device->ethercat;
     const SyncManager *out = sync_manager_with_role(bus, SYNC_MAILBOX_OUT);
+    bool is_in_place = true;
     if (bus->mailbox.protocols) {
-        if (check_half(checker, SYNC_MAILBOX_OUT, "MBoxOut")) {
-            check_half(checker, SYNC_MAILBOX_IN, "MBoxIn");
-        }
+        is_in_place = check_half(checker, SYNC_MAILBOX_OUT, "MBoxOut") &&
+                      check_half(checker, SYNC_MAILBOX_IN, "MBoxIn");
     } else if (out && out->default_size.magnitude &&
                (!bus->mailbox.span.start || checker->dictionary->count)) {
         Diagnostic *finding = diag_report(
@@ -97,6 +97,7 @@ void ethercat_check_mailbox(const Checker *checker)
                               "%s", fault),
                   "write address and size of the out and the in mailbox, each low byte first");
     }
+    return is_in_place;
 }
 
 static void check_command_value(const Checker *checker, const InitCommand *command,

@@ -70,6 +70,18 @@ static bool control_suits(const SyncManager *manager, Direction direction)
            (manager->control_byte.magnitude & CONTROL_DIRECTION) == direction_bits(direction);
 }
 
+/* SoE drives and devices without CoE often hand over process data in one buffer on purpose, and
+ * so does a device that does it throughout. */
+static bool expects_three_buffers(const EthercatDevice *bus)
+{
+    bool has_buffered = false;
+    VEC_EACH (const SyncManager, manager, bus->sync_managers) {
+        has_buffered |= manager->role && !sync_role_is_mailbox(manager->role) &&
+                        (manager->control_byte.magnitude & CONTROL_MODE) == MODE_BUFFERED;
+    }
+    return has_buffered && (bus->mailbox.protocols & (PROTOCOL_COE | PROTOCOL_SOE)) == PROTOCOL_COE;
+}
+
 static void check_control(const Checker *checker, const SyncManager *manager)
 {
     Direction direction;
@@ -93,7 +105,8 @@ static void check_control(const Checker *checker, const SyncManager *manager)
         finding = diag_report(checker->sink, "sm-mode", span, sync_subject(checker, manager),
                               "it is called %s, but ControlByte 0x%02X selects %s", manager->text,
                               control, mode == MODE_BUFFERED ? "three buffers" : "a reserved mode");
-    } else if (mode == MODE_MAILBOX && !is_mailbox) {
+    } else if (mode == MODE_MAILBOX && !is_mailbox &&
+               expects_three_buffers(checker->device->ethercat)) {
         finding = diag_report(
             checker->sink, "process-data-in-mailbox-mode", span, sync_subject(checker, manager),
             "it is called %s, but ControlByte 0x%02X selects mailbox mode", manager->text, control);
@@ -204,8 +217,9 @@ static Area area_of(const SyncManager *manager, const Load *load)
         (follows_pdos || value_u32(&manager->enable, 1) & 1)) {
         area.length = follows_pdos ? load_bytes(load) : manager->default_size.magnitude;
     }
-    /* Registers, such as the digital outputs, are not buffered. */
-    const bool is_buffered = area.start >= PROCESS_RAM_START &&
+    /* Registers, such as the digital outputs, are not buffered. Nor is a single byte, for which
+     * the controller only triggers the watchdog. */
+    const bool is_buffered = area.start >= PROCESS_RAM_START && area.length > 1 &&
                              !sync_role_is_mailbox(manager->role) &&
                              (value_u32(&manager->control_byte, 0) & CONTROL_MODE) == MODE_BUFFERED;
     area.end = area.start + area.length * (is_buffered ? 3 : 1);

@@ -28,7 +28,8 @@ void ethercat_check_init_commands(const Checker *checker, const Mailbox *mailbox
 void ethercat_check_sync_managers(const Checker *checker);
 void ethercat_check_sync_objects(const Checker *checker);
 void ethercat_check_fmmus(const Checker *checker);
-void ethercat_check_mailbox(const Checker *checker);
+/* False when a sync manager of the mailbox is missing or out of place. */
+bool ethercat_check_mailbox(const Checker *checker);
 void ethercat_check_clocks(const Checker *checker);
 void ethercat_check_eeprom(const Checker *checker);
 
