@@ -238,7 +238,7 @@ static void add_guessed(Buffer *out, Slice text, DecodedText *result)
     const bool is_mixed = has_utf8_mark(text) || census.characters > census.strays ||
                           (census.has_western_utf8 && !census.first_foreign);
     const char *place = is_mixed ? census.first_stray : census.first_foreign;
-    if (is_mixed) {
+    if (place && is_mixed) {
         result->encoding = ENCODING_MIXED;
         result->doubt = text_format(out->arena,
                                     "the file holds UTF-8, but byte 0x%02X is none; "
