@@ -103,6 +103,23 @@ static void module_narrows_the_output_and_its_defects(void **state)
                     "did you mean 'Good'");
 }
 
+static void a_checksum_is_not_guessed(void **state)
+{
+    write_temp("safe.gsd", "#Profibus_DP\nIdent_Number=1\nModular_Station=1\n"
+                           "ExtUserPrmData=1 \"F_iPar_CRC\"\nUnsigned32 0 0-4294967295\n"
+                           "EndExtUserPrmData\n"
+                           "ExtUserPrmData=2 \"F_Par_CRC\"\nUnsigned16 0 0-65535\n"
+                           "EndExtUserPrmData\n"
+                           "Module=\"Safe\" 0x10\nF_Ext_Module_Prm_Data_Len=10\n"
+                           "F_Ext_User_Prm_Data_Ref(4)=1\nF_Ext_User_Prm_Data_Ref(8)=2\n"
+                           "EndModule\n");
+    const Outcome outcome = run("fieldc gen $T/safe.gsd -o $T/out");
+    assert_int_equal(outcome.status, 1);
+    assert_contains(outcome.err, "the part of 'F_iPar_CRC' in F_Par_CRC is not known");
+    run_ok("fieldc gen $T/safe.gsd -o $T/out --keep-going");
+    assert_compiles("out");
+}
+
 static void several_devices_need_a_choice(void **state)
 {
     const Outcome outcome = run("fieldc gen samples/ex58/ex58.xml -o $T/out");
@@ -120,6 +137,7 @@ int main(void)
         TEST(a_defect_stops_gen_and_writes_nothing),
         TEST(keep_going_leaves_the_item_out_and_warns),
         TEST(module_narrows_the_output_and_its_defects),
+        TEST(a_checksum_is_not_guessed),
         TEST(several_devices_need_a_choice),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

@@ -40,6 +40,21 @@ static void master(void)
     EXPECT(RACK_SWITCH_GROESSE_1 == 0 && RACK_SWITCH_MINUS_10_V == 1);
 }
 
+static void watchdog_in_steps_of_1_ms(void)
+{
+    uint8_t out[RACK_SET_PRM_MAX_SIZE];
+    rack_options_t options;
+    rack_plug_t plugs[RACK_MAX_MODULES];
+    plug_all(plugs);
+    rack_options_init(&options);
+    EXPECT(rack_options_set_watchdog(&options, 300) == RACK_OK);
+    options.dpv1_status[0] = 0x04;
+    EXPECT(rack_set_prm_pack(&options, NULL, plugs, 3, out, sizeof out) > 0);
+    EXPECT_BYTES(out, 3, "88 96 02");
+    EXPECT(rack_options_set_watchdog(&options, 65026) == RACK_OK);
+    EXPECT(rack_set_prm_pack(&options, NULL, plugs, 3, out, sizeof out) == RACK_ERROR_RANGE);
+}
+
 static void watchdog(void)
 {
     rack_options_t options;
@@ -88,6 +103,7 @@ int main(void)
 {
     master();
     watchdog();
+    watchdog_in_steps_of_1_ms();
     device();
     return 0;
 }
