@@ -132,7 +132,16 @@ static bool is_in_a_pdo(const Device *device, Mapping mapped, Direction directio
     return false;
 }
 
-static const char *target_fault(const DownloadPlan *plan, Mapping mapped, Direction direction)
+/* A DCF may map whatever the access type lets a PDO read or write. */
+static bool suits_direction(const Entry *target, Direction direction, bool from_file)
+{
+    return entry_maps(target, direction) ||
+           (from_file &&
+            (direction == DIRECTION_INPUT ? entry_is_readable(target) : entry_is_writable(target)));
+}
+
+static const char *target_fault(const DownloadPlan *plan, Mapping mapped, Direction direction,
+                                bool from_file)
 {
     const Device *device = plan->device;
     const Entry *target = dictionary_entry(&device->dictionary, mapped.index, mapped.sub);
@@ -145,7 +154,7 @@ static const char *target_fault(const DownloadPlan *plan, Mapping mapped, Direct
     if (!(target->flags & ENTRY_MAPPABLE)) {
         return "is not mappable";
     }
-    if (!entry_maps(target, direction)) {
+    if (!suits_direction(target, direction, from_file)) {
         return direction == DIRECTION_INPUT ? "is no input, so the device cannot send it"
                                             : "is no output, so the device cannot receive it";
     }
@@ -171,7 +180,7 @@ bool mapping_is_sound(DownloadPlan *plan, const CountedList *list)
         const char *fault = !mapped.bits ? "has no length"
                             : mapped.index < FIRST_MAPPABLE_INDEX
                                 ? gap_fault(plan, mapped, direction)
-                                : target_fault(plan, mapped, direction);
+                                : target_fault(plan, mapped, direction, list->from_file);
         bits += mapped.bits;
         if (fault) {
             is_sound = false;

@@ -242,6 +242,10 @@ static void values_of_the_file(void **state)
     check_case(TERMINAL, &(Case){"", "3301800001003412 2F00800201000000", NULL});
     check_case(SFA, &(Case){"", "", NULL});
 
+    run_ok("sed '/^ParameterName=Speed/,/^AccessType/s/=ro/=rww/' " DRIVE "> $T/rww.dcf");
+    check_case("$T/rww.dcf ", &(Case){"--node-id 5", DRIVE_VALUES, NULL});
+    check_case("$T/rww.dcf ", &(Case){"--node-id 5 --map 1A00=speed", NULL, "is no input"});
+
     run_ok("sed 's/^ParameterValue=500/&\\nHighLimit=100/' " DRIVE "> $T/high.dcf");
     check_case("$T/high.dcf ", &(Case){"--node-id 5", NULL, "cannot be 500"});
     check_case("$T/high.dcf ", &(Case){"--node-id 5 --keep-going", DRIVE_VALUES, "warning"});
