@@ -162,7 +162,9 @@ static const char *target_fault(const DownloadPlan *plan, Mapping mapped, Direct
     /* CANopen stacks keep a BOOLEAN in a byte, and an EDS gives strings no size. */
     const bool is_lenient = device->canopen && field->type &&
                             (!field->type->bits || (field->bit_size == 1 && mapped.bits == 8));
-    if (mapped.bits != field->bit_size && !is_lenient) {
+    /* Some stacks map the low bits of an entry, and a DCF may rely on that. */
+    const bool is_part = from_file && mapped.bits < field->bit_size;
+    if (mapped.bits != field->bit_size && !is_lenient && !is_part) {
         return text_format(plan->arena, "has %u bit%s, not %u", field->bit_size,
                            plural(field->bit_size), mapped.bits);
     }

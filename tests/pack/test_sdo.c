@@ -246,6 +246,9 @@ static void values_of_the_file(void **state)
     check_case("$T/rww.dcf ", &(Case){"--node-id 5", DRIVE_VALUES, NULL});
     check_case("$T/rww.dcf ", &(Case){"--node-id 5 --map 1A00=speed", NULL, "is no input"});
 
+    run_ok("sed s/=0x20010020/=0x2001001C/ " DRIVE "> $T/part.dcf");
+    assert_contains(run_ok("fieldc pack $T/part.dcf --node-id 5"), "23 01 1A 01 1C 00 01 20");
+
     run_ok("sed 's/^ParameterValue=500/&\\nHighLimit=100/' " DRIVE "> $T/high.dcf");
     check_case("$T/high.dcf ", &(Case){"--node-id 5", NULL, "cannot be 500"});
     check_case("$T/high.dcf ", &(Case){"--node-id 5 --keep-going", DRIVE_VALUES, "warning"});
