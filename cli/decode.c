@@ -5,7 +5,6 @@
 #include "cli/console.h"
 #include "cli/load.h"
 #include "emit/decoded.h"
-#include "emit/escape.h"
 #include "model/select.h"
 
 #include <string.h>
@@ -161,7 +160,7 @@ static void print_problems(const Arguments *arguments, const Decoded *decoded)
         } else if (problem->level == PROBLEM_WARNING) {
             warn(arguments, "%s", text);
         } else {
-            fprintf(stderr, "fieldc: note: %s\n", printable(decoded->arena, text));
+            note(arguments, "%s", text);
         }
     }
 }

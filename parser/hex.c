@@ -111,8 +111,8 @@ static bool read_plain(Reader *reader, Slice rest)
             return refuse(reader, start, "no hex digits follow '%.*s'", (int)prefix, start);
         }
         if (!prefix && digits.length && slice_starts_nocase(rest, "h")) {
-            /* Assemblers want a zero before a letter, as in 0FFh. */
-            const bool padded = digits.length == 3 && *start == '0' && !is_digit(start[1]);
+            /* Assemblers want a leading zero, as in 0FFh. */
+            const bool padded = digits.length == 3 && *start == '0';
             digits = slice_skip(digits, padded);
             rest = slice_skip(rest, 1);
         }

@@ -1,7 +1,7 @@
 #include "parser/telegram/modules.h"
 
 #include "base/buffer.h"
-#include "model/station.h"
+#include "model/set_prm.h"
 #include "parser/telegram/search.h"
 
 #include <string.h>
@@ -18,8 +18,15 @@ uint32_t module_prm_size(const Module *module)
 
 uint8_t status_bits(const Device *device, uint32_t offset)
 {
-    static const uint8_t defined[DPV1_STATUS_BYTES] = {0xE4, 0xFD, 0x9F};
-    return offset < DPV1_STATUS_BYTES && station_has_dpv1_status(device) ? defined[offset] : 0;
+    const uint32_t byte = SET_PRM_HEADER_SIZE + offset;
+    if (offset >= DPV1_STATUS_BYTES || !station_has_dpv1_status(device)) {
+        return 0;
+    }
+    uint8_t bits = byte == PRM_DPV1_3 ? ALARM_COUNT_MASK : 0;
+    for (Mode mode = 0; mode < MODE_COUNT; mode++) {
+        bits |= mode_bits[mode].byte == byte ? mode_bits[mode].mask : 0;
+    }
+    return bits;
 }
 
 Bytes wrong_constants(Arena *arena, const Device *device, const Block *block, Bytes prm,

@@ -1,19 +1,12 @@
 /* SDO frames of both sides, followed through their transfers. */
+#include "model/sdo.h"
 #include "base/buffer.h"
 #include "parser/telegram/sdo_entry.h"
 
 enum {
-    FRAME_BYTES = 8,
     HEADER_BYTES = 4,
-    SEGMENT_BYTES = 7,
-    CAN_ID_RESPONSE = 0x580,
-    CAN_ID_REQUEST = 0x600,
+    RESPONSE_COB_ID = 0x580,
 
-    SIZED = 0x01,
-    EXPEDITED = 0x02,
-    COMPLETE_ACCESS = 0x10,
-    LAST_SEGMENT = 0x01,
-    TOGGLE = 0x10,
     BLOCK_END = 0x01,
     BLOCK_SIZED = 0x02,
     BLOCK_LAST_SEGMENT = 0x80,
@@ -54,7 +47,7 @@ typedef struct {
     DecodedGroup *group;
     const HexPiece *piece;
     uint32_t number;
-    uint8_t bytes[FRAME_BYTES]; /* with zeros where the frame is short */
+    uint8_t bytes[SDO_FRAME_BYTES]; /* with zeros where the frame is short */
 } Frame;
 
 static uint32_t word_at(const Frame *frame, uint32_t offset, uint32_t size)
@@ -102,7 +95,7 @@ static bool address(const Frame *frame, const char *name, SdoTarget *target)
     *target = frame->transfer->target;
     target->index = (uint16_t)word_at(frame, 1, 2);
     target->sub = frame->bytes[3];
-    target->is_complete_access = target->device->ethercat && frame->bytes[0] & COMPLETE_ACCESS;
+    target->is_complete_access = target->device->ethercat && frame->bytes[0] & SDO_COMPLETE_ACCESS;
     add_sdo_target(frame->decoded, frame->group, target);
     return true;
 }
@@ -124,7 +117,7 @@ static bool begin(const Frame *frame, const char *name, bool is_download)
 
 static void take_size(const Frame *frame, bool is_sized)
 {
-    if (is_sized && has_bytes(frame, FRAME_BYTES)) {
+    if (is_sized && has_bytes(frame, SDO_FRAME_BYTES)) {
         frame->transfer->announced_size =
             add_number(frame->decoded, frame->group, "Size", word_at(frame, 4, 4), "bytes")->value;
     }
@@ -136,15 +129,17 @@ static void initiate(const Frame *frame, bool is_download)
     if (!begin(frame, is_download ? "download request" : "upload response", is_download)) {
         return;
     }
-    if (!(command & EXPEDITED)) {
+    if (!(command & SDO_EXPEDITED)) {
         frame->transfer->phase = PHASE_SEGMENTS;
-        take_size(frame, command & SIZED);
+        take_size(frame, command & SDO_SIZE_GIVEN);
         return;
     }
-    const uint32_t size = command & SIZED ? 4u - (command >> 2 & 3) : 4;
-    if (has_bytes(frame, HEADER_BYTES + (command & SIZED ? size : 1))) {
+    const uint32_t size =
+        command & SDO_SIZE_GIVEN ? 4u - (command >> SDO_EXPEDITED_UNUSED_SHIFT & 3) : 4;
+    if (has_bytes(frame, HEADER_BYTES + (command & SDO_SIZE_GIVEN ? size : 1))) {
         add_sdo_value(frame->decoded, frame->group, &frame->transfer->target,
-                      bytes_part(frame->piece->bytes, HEADER_BYTES, size), command & SIZED);
+                      bytes_part(frame->piece->bytes, HEADER_BYTES, size),
+                      command & SDO_SIZE_GIVEN);
     }
 }
 
@@ -167,7 +162,7 @@ static void segment(const Frame *frame)
 {
     Transfer *transfer = frame->transfer;
     const uint8_t command = frame->bytes[0];
-    const uint32_t size = SEGMENT_BYTES - (command >> 1 & 7u);
+    const uint32_t size = SDO_SEGMENT_BYTES - (command >> SDO_SEGMENT_UNUSED_SHIFT & 7u);
     const bool is_expected = transfer->phase == PHASE_SEGMENTS;
     name_frame(frame, !is_expected                   ? "segment"
                       : transfer->target.is_download ? "download segment"
@@ -175,21 +170,21 @@ static void segment(const Frame *frame)
     if (!has_bytes(frame, 1 + size)) {
         return;
     }
-    add_bits(frame->decoded, frame->group, "Toggle", 0, TOGGLE);
+    add_bits(frame->decoded, frame->group, "Toggle", 0, SDO_TOGGLE);
     if (!is_expected) {
         decoded_problem(frame->decoded, PROBLEM_WARNING,
                         "frame %u is a segment of a transfer whose start is missing",
                         frame->number);
         return;
     }
-    if ((command & TOGGLE) != transfer->toggle) {
+    if ((command & SDO_TOGGLE) != transfer->toggle) {
         decoded_problem(frame->decoded, PROBLEM_ERROR,
                         "frame %u has the wrong toggle bit: a segment is lost or repeated",
                         frame->number);
     }
-    transfer->toggle = (uint8_t)(~command & TOGGLE);
+    transfer->toggle = (uint8_t)(~command & SDO_TOGGLE);
     buffer_add(&transfer->data, frame->bytes + 1, size);
-    if (command & LAST_SEGMENT) {
+    if (command & SDO_LAST_SEGMENT) {
         finish(frame);
     }
 }
@@ -198,7 +193,7 @@ static void abort_transfer(const Frame *frame)
 {
     SdoTarget target;
     frame->transfer->phase = PHASE_IDLE;
-    if (address(frame, "abort", &target) && has_bytes(frame, FRAME_BYTES)) {
+    if (address(frame, "abort", &target) && has_bytes(frame, SDO_FRAME_BYTES)) {
         const uint32_t code = word_at(frame, 4, 4);
         add_hex_number(frame->decoded, frame->group, "Abort code", code, 8)->meaning =
             sdo_abort_text(code) ? sdo_abort_text(code) : "not a standard code";
@@ -210,8 +205,8 @@ static void block_segment(const Frame *frame)
     Transfer *transfer = frame->transfer;
     name_frame(frame, "block segment");
     add_bits(frame->decoded, frame->group, "Sequence number", 0, 0x7F);
-    has_bytes(frame, FRAME_BYTES);
-    buffer_add(&transfer->data, frame->bytes + 1, SEGMENT_BYTES);
+    has_bytes(frame, SDO_FRAME_BYTES);
+    buffer_add(&transfer->data, frame->bytes + 1, SDO_SEGMENT_BYTES);
     transfer->sequence = frame->bytes[0] & 0x7F;
     transfer->phase = frame->bytes[0] & BLOCK_LAST_SEGMENT ? PHASE_BLOCK_END : PHASE_BLOCKS;
 }
@@ -246,7 +241,7 @@ static void block_acknowledgement(const Frame *frame)
     add_bits(frame->decoded, frame->group, "Sequence number", 1, 0xFF);
     add_bits(frame->decoded, frame->group, "Block size", 2, 0xFF);
     if (transfer->phase >= PHASE_BLOCKS && frame->bytes[1] < transfer->sequence) {
-        transfer->data.length -= (size_t)(transfer->sequence - frame->bytes[1]) * SEGMENT_BYTES;
+        transfer->data.length -= (size_t)(transfer->sequence - frame->bytes[1]) * SDO_SEGMENT_BYTES;
         transfer->phase = PHASE_BLOCKS;
     }
     transfer->sequence = 0;
@@ -272,7 +267,7 @@ static bool comes_from_client(const Frame *frame, Command command)
     const Transfer *transfer = frame->transfer;
     const bool has_index = word_at(frame, 1, 2);
     if (frame->piece->is_frame) {
-        return frame->piece->can_id >= CAN_ID_REQUEST;
+        return frame->piece->can_id >= SDO_REQUEST_COB_ID;
     }
     switch (command) {
     case COMMAND_DOWNLOAD:
@@ -315,7 +310,7 @@ static void decode_frame(const Frame *frame)
         mention(frame, is_request ? "upload request" : "download response");
     } else if (command == (is_request ? COMMAND_NEXT_SEGMENT : COMMAND_DOWNLOAD)) {
         name_frame(frame, is_request ? "upload segment request" : "download segment response");
-        add_bits(frame->decoded, frame->group, "Toggle", 0, TOGGLE);
+        add_bits(frame->decoded, frame->group, "Toggle", 0, SDO_TOGGLE);
     } else if (command == COMMAND_ABORT) {
         abort_transfer(frame);
     } else if (command == COMMAND_BLOCK_RECEIVER) {
@@ -337,19 +332,19 @@ static HexPieceList cut_frames(Decoded *decoded, const Hex *hex)
     HexPieceList pieces = hex->pieces;
     VEC_EACH (const HexPiece, piece, hex->pieces) {
         if (!piece->is_frame && piece->bytes.size < HEADER_BYTES &&
-            hex->bytes.size % FRAME_BYTES == 0) {
+            hex->bytes.size % SDO_FRAME_BYTES == 0) {
             pieces = (HexPieceList){&whole, 1, 1};
         }
     }
     HexPieceList frames = {0};
     VEC_EACH (const HexPiece, piece, pieces) {
         const uint32_t size = piece->bytes.size;
-        const uint32_t count = piece->is_frame ? 1 : MAX(size / FRAME_BYTES, 1);
+        const uint32_t count = piece->is_frame ? 1 : MAX(size / SDO_FRAME_BYTES, 1);
         for (uint32_t i = 0; i < count; i++) {
             HexPiece *frame = VEC_PUSH(decoded->arena, frames);
             *frame = *piece;
-            frame->bytes =
-                bytes_part(piece->bytes, i * FRAME_BYTES, i + 1 < count ? FRAME_BYTES : size);
+            frame->bytes = bytes_part(piece->bytes, i * SDO_FRAME_BYTES,
+                                      i + 1 < count ? SDO_FRAME_BYTES : size);
         }
     }
     return frames;
@@ -359,7 +354,8 @@ static HexPieceList cut_frames(Decoded *decoded, const Hex *hex)
 static uint8_t node_of(uint32_t can_id)
 {
     const uint32_t node = can_id & NODE_ID_HIGHEST;
-    return can_id - node == CAN_ID_REQUEST || can_id - node == CAN_ID_RESPONSE ? (uint8_t)node : 0;
+    return can_id - node == SDO_REQUEST_COB_ID || can_id - node == RESPONSE_COB_ID ? (uint8_t)node
+                                                                                   : 0;
 }
 
 static Transfer *new_transfer(Arena *arena, const Device *device, uint8_t node_id)
@@ -376,7 +372,7 @@ static Transfer *new_transfer(Arena *arena, const Device *device, uint8_t node_i
 
 static void add_frame(Decoded *decoded, Transfer *transfer, const HexPiece *piece, uint32_t number)
 {
-    Frame frame = {decoded, transfer, add_group(decoded, "", piece->bytes, 0, FRAME_BYTES),
+    Frame frame = {decoded, transfer, add_group(decoded, "", piece->bytes, 0, SDO_FRAME_BYTES),
                    piece,   number,   {0}};
     for (uint32_t i = 0; i < frame.group->bytes.size; i++) {
         frame.bytes[i] = piece->bytes.data[i];
@@ -389,9 +385,9 @@ static void add_frame(Decoded *decoded, Transfer *transfer, const HexPiece *piec
     if (has_bytes(&frame, 1)) {
         decode_frame(&frame);
     }
-    if (piece->bytes.size > FRAME_BYTES) {
+    if (piece->bytes.size > SDO_FRAME_BYTES) {
         judge_size(decoded, text_format(decoded->arena, "frame %u", number), piece->bytes,
-                   FRAME_BYTES);
+                   SDO_FRAME_BYTES);
     }
 }
 

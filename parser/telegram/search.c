@@ -7,7 +7,7 @@
 #include <string.h>
 
 /* A cost is a sum of these, each of which outweighs any sum of the next. */
-#define COST_LENGTH (UINT64_C(1) << 48) /* for each byte too many or too few */
+#define COST_LENGTH (UINT64_C(1) << 48) /* the bytes do not come out exactly */
 #define COST_MISFIT (UINT64_C(1) << 32)
 #define COST_MODULE (UINT64_C(1) << 16)
 #define COST_CHANGE UINT64_C(1)
@@ -115,17 +115,18 @@ static uint64_t step_cost(Search *search, Progress *at, const Module *module)
         const uint32_t end = at->prm + module_prm_size(module);
         cost += parameter_cost(search, module, at->prm);
         at->prm = MIN(end, search->prm.size);
-        cost += (end - at->prm) * COST_LENGTH;
+        cost += end > at->prm ? COST_LENGTH : 0;
     }
     return cost;
 }
 
 static uint64_t stop_cost(const Search *search, Progress at)
 {
-    /* An identifier left over is worse than any number of parameter bytes. */
-    const uint64_t left = (at.cfg < search->cfg.size ? 1024 + search->cfg.size - at.cfg : 0) +
-                          search->prm.size - at.prm;
-    return at.position < search->fixed ? COST_NEVER : left * COST_LENGTH;
+    const uint32_t prm_left = search->prm.size - at.prm;
+    /* A byte of Chk_Cfg left over is worse than any number of parameter bytes. */
+    const uint64_t cost = COST_LENGTH * 2 * (search->cfg.size - at.cfg) +
+                          (prm_left ? COST_LENGTH + prm_left * COST_MISFIT : 0);
+    return at.position < search->fixed ? COST_NEVER : cost;
 }
 
 static uint32_t candidate_count(const Search *search, Progress at)

@@ -1,26 +1,16 @@
 /* Set_Prm: the standard bytes, then the parameters of the station and of each module. */
+#include "model/set_prm.h"
 #include "model/safety.h"
-#include "model/station.h"
 #include "parser/telegram/modules.h"
 
-enum {
-    BYTE_FACTOR_1 = 1,
-    BYTE_FACTOR_2 = 2,
-    BYTE_MIN_TSDR = 3,
-    BYTE_IDENT = 4,
-    BYTE_GROUPS = 6,
-    STATUS_1_MS_BASE = 0x04,
-    STATUS_3_ALARM_MODE = 0x07,
-};
-
-static void add_watchdog(Decoded *decoded, DecodedGroup *group, const Device *device, Bytes prm)
+static void add_watchdog(Decoded *decoded, DecodedGroup *group, const Device *device)
 {
     const uint8_t *bytes = group->bytes.data;
-    const bool is_fine = prm.size && prm.data[0] & STATUS_1_MS_BASE &&
+    const bool is_fine = mode_is_on(MODE_WATCHDOG_1MS, decoded->bytes) &&
                          property_number(&device->properties, "WD_Base_1ms_supp", 0);
-    const uint32_t time = (is_fine ? 1u : 10u) * bytes[BYTE_FACTOR_1] * bytes[BYTE_FACTOR_2];
-    add_bits(decoded, group, "Watchdog factor 1", BYTE_FACTOR_1, 0xFF);
-    add_bits(decoded, group, "Watchdog factor 2", BYTE_FACTOR_2, 0xFF);
+    const uint32_t time = (is_fine ? 1u : 10u) * bytes[PRM_WATCHDOG_1] * bytes[PRM_WATCHDOG_2];
+    add_bits(decoded, group, "Watchdog factor 1", PRM_WATCHDOG_1, 0xFF);
+    add_bits(decoded, group, "Watchdog factor 2", PRM_WATCHDOG_2, 0xFF);
     if (!(bytes[0] & STATION_WATCHDOG)) {
         return;
     }
@@ -30,41 +20,29 @@ static void add_watchdog(Decoded *decoded, DecodedGroup *group, const Device *de
     }
 }
 
-static void add_header(Decoded *decoded, const Device *device, Bytes prm)
+static void add_header(Decoded *decoded, const Device *device)
 {
     static const char *const station_flags[8] = {
         [3] = "Watchdog on", "Freeze mode", "Sync mode", "Unlock", "Lock"};
     static const char *const group_flags[8] = {"Group 1", "Group 2", "Group 3", "Group 4",
                                                "Group 5", "Group 6", "Group 7", "Group 8"};
-    static const struct {
-        uint8_t flag;
-        const char *keyword;
-    } modes[] = {{STATION_SYNC, "Sync_Mode_supp"}, {STATION_FREEZE, "Freeze_Mode_supp"}};
 
     DecodedGroup *group =
         add_group(decoded, "Standard bytes", decoded->bytes, 0, SET_PRM_HEADER_SIZE);
     const uint32_t size = group->bytes.size;
     add_flags(decoded, group, "Station status", 0, station_flags);
-    for (size_t i = 0; i < COUNT_OF(modes); i++) {
-        if (group->bytes.data[0] & modes[i].flag &&
-            !property_number(&device->properties, modes[i].keyword, 0)) {
-            decoded_problem(decoded, PROBLEM_ERROR,
-                            "the station status asks for a mode that needs %s = 1 in the file",
-                            modes[i].keyword);
-        }
+    if (size > PRM_WATCHDOG_2) {
+        add_watchdog(decoded, group, device);
     }
-    if (size > BYTE_FACTOR_2) {
-        add_watchdog(decoded, group, device, prm);
+    if (size > PRM_MIN_TSDR) {
+        add_bits(decoded, group, "Min TSDR", PRM_MIN_TSDR, 0xFF)->meaning =
+            group->bytes.data[PRM_MIN_TSDR] ? "bit times" : "unchanged";
     }
-    if (size > BYTE_MIN_TSDR) {
-        add_bits(decoded, group, "Min TSDR", BYTE_MIN_TSDR, 0xFF)->meaning =
-            group->bytes.data[BYTE_MIN_TSDR] ? "bit times" : "unchanged";
+    if (size > PRM_IDENT_LOW) {
+        add_ident(decoded, group, PRM_IDENT_HIGH, device);
     }
-    if (size > BYTE_IDENT + 1) {
-        add_ident(decoded, group, BYTE_IDENT, device);
-    }
-    if (size > BYTE_GROUPS) {
-        add_flags(decoded, group, "Groups", BYTE_GROUPS, group_flags);
+    if (size > PRM_GROUP) {
+        add_flags(decoded, group, "Groups", PRM_GROUP, group_flags);
     }
 }
 
@@ -76,14 +54,6 @@ static void add_dpv1_status(Decoded *decoded)
          "Process alarm", "Pull/plug alarm"},
         {[3] = "Block structure", "Isochronous mode", [7] = "PrmCmd"},
     };
-    static const char *const alarm_modes[] = {"1 alarm of each type",
-                                              "2 alarms",
-                                              "4 alarms",
-                                              "8 alarms",
-                                              "12 alarms",
-                                              "16 alarms",
-                                              "24 alarms",
-                                              "32 alarms"};
     DecodedGroup *group =
         add_group(decoded, "DP-V1 status", decoded->bytes, SET_PRM_HEADER_SIZE, DPV1_STATUS_BYTES);
     for (uint32_t i = 0; i < MIN(group->bytes.size, COUNT_OF(flags)); i++) {
@@ -91,8 +61,31 @@ static void add_dpv1_status(Decoded *decoded)
                   flags[i]);
     }
     if (group->bytes.size == DPV1_STATUS_BYTES) {
-        add_bits(decoded, group, "Alarm mode", 2, STATUS_3_ALARM_MODE)->meaning =
-            alarm_modes[group->bytes.data[2] & STATUS_3_ALARM_MODE];
+        DecodedValue *mode = add_bits(decoded, group, "Alarm mode", 2, ALARM_COUNT_MASK);
+        const uint8_t count = alarm_counts[mode->value.magnitude];
+        mode->meaning =
+            count ? text_format(decoded->arena, "%u alarms", count) : "1 alarm of each type";
+    }
+}
+
+/* Without DP-V1 the status bytes may be the vendor's own, and so may what the file presets. */
+static void judge_modes(Decoded *decoded, const Device *device)
+{
+    const bool is_dpv1 = property_number(&device->properties, "DPV1_Slave", 0);
+    for (Mode mode = 0; mode < MODE_COUNT; mode++) {
+        const ModeBit *bit = &mode_bits[mode];
+        const bool is_standard = bit->byte < SET_PRM_HEADER_SIZE;
+        if (!mode_is_on(mode, decoded->bytes) ||
+            property_number(&device->properties, bit->supported, 0)) {
+            continue;
+        }
+        const Bytes preset =
+            bytes_part(device->parameters.defaults, (uint32_t)(bit->byte - SET_PRM_HEADER_SIZE), 1);
+        if (is_standard || (is_dpv1 && !(preset.size && preset.data[0] & bit->mask))) {
+            decoded_problem(decoded, is_standard ? PROBLEM_ERROR : PROBLEM_WARNING,
+                            "mode '%s' is on, but the file does not set %s", bit->name,
+                            bit->supported);
+        }
     }
 }
 
@@ -202,7 +195,8 @@ void decode_set_prm(Decoded *decoded, const DecodeRequest *request)
 {
     const Device *device = request->device;
     const Bytes prm = bytes_part(decoded->bytes, SET_PRM_HEADER_SIZE, UINT32_MAX);
-    add_header(decoded, device, prm);
+    add_header(decoded, device);
+    judge_modes(decoded, device);
     if (decoded->bytes.size < SET_PRM_HEADER_SIZE) {
         judge_size(decoded, "the standard part of Set_Prm", decoded->bytes, SET_PRM_HEADER_SIZE);
         return;

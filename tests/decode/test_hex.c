@@ -1,0 +1,79 @@
+#include "parser/hex.h"
+#include "tests/support/support.h"
+
+static Hex parsed(const char *text)
+{
+    Hex hex = {0};
+    HexFault fault;
+    if (!hex_parse(test_arena(), slice_of(text), &hex, &fault)) {
+        fail_msg("%s: %s", text, fault.message);
+    }
+    return hex;
+}
+
+static void takes_every_spelling(void **state)
+{
+    static const char *const spellings[] = {
+        "0A41420b",
+        "0a 41\r\n42 0B // comment",
+        "{0x0A, 0X41, 0x42, 0xB};",
+        "16#0A,B#16#41,16#420B",
+        "00Ah 41H 42h Bh",
+        "\\x0a\\x41\\x42\\x0b",
+        "0A:41-42:0B",
+        "A 41 42 B",
+        "00000000: 0a41 420b                                .AB.",
+        "0000   0a                 .\n0001   41 42   AB\n0003   0b    .",
+        "00000000  0a 41  42 0b  |.AB.|\n00000004\n",
+        "cansend can0 605#0A.41.42.0B # preset",
+        "(1.5) can0 605#0A41420B R",
+        "  can0  605   [4]  0A 41 42 0B   '.AB.'",
+    };
+    for (size_t i = 0; i < COUNT_OF(spellings); i++) {
+        assert_hex(parsed(spellings[i]).bytes, "0A41420B");
+    }
+}
+
+static void keeps_frames_apart(void **state)
+{
+    const Hex hex = parsed("080#\n605#4004\ncan0 12345678 [1] 43\n");
+    assert_int_equal(hex.pieces.count, 3);
+    assert_int_equal(hex.pieces.items[1].can_id, 0x605);
+    assert_hex(hex.pieces.items[1].bytes, "4004");
+    assert_int_equal(hex.pieces.items[2].can_id, 0x12345678);
+}
+
+static void refuses_what_is_unclear(void **state)
+{
+    static const char *const rows[][2] = {
+        {" ", "1:1: there are no bytes"},
+        {"00\n11 0A1", "2:4: '0A1' has an odd number"},
+        {"0A10 0", "1:6: a single digit"},
+        {"0A 1O", "1:5: 'O' is no hex digit"},
+        {"0x", "1:1: no hex digits follow"},
+        {"0000 0A 10", "1:1: the zeros may be an offset"},
+        {"0000: 0A 10\n0010: 00", "2:1: the dump goes on at offset 0x10, not at 0x2"},
+        {"0000: 0A 1G", "1:10: '1G' is neither"},
+        {"can0 585 [8] 60", "announces 8 bytes but has 1"},
+        {"605#23 03", "1:8: '03' stands outside"},
+        {"185#R", "1:5: a remote request"},
+    };
+    for (size_t i = 0; i < COUNT_OF(rows); i++) {
+        Hex hex;
+        HexFault fault;
+        assert_false(hex_parse(test_arena(), slice_of(rows[i][0]), &hex, &fault));
+        assert_contains(
+            text_format(test_arena(), "%u:%u: %s", fault.line, fault.column, fault.message),
+            rows[i][1]);
+    }
+}
+
+int main(void)
+{
+    const struct CMUnitTest tests[] = {
+        TEST(takes_every_spelling),
+        TEST(keeps_frames_apart),
+        TEST(refuses_what_is_unclear),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}
