@@ -9,7 +9,7 @@ from script import Json
 from values import domain_of
 
 ARRAY_TERMINATORS = {"VISIBLE_STRING": 1, "UNICODE_STRING": 2, "OCTET_STRING": 0, "DOMAIN": 0, None: 0}
-FIRST_OBJECT = 0x20  # a PDO entry below it is a gap
+FIRST_CAN_OBJECT = 0x20  # a PDO entry below it is a gap; on EtherCAT only index 0 is
 DPV1_TYPES = {
     2: ("INTEGER8", 1), 3: ("INTEGER16", 2), 4: ("INTEGER32", 4),
     5: ("UNSIGNED8", 1), 6: ("UNSIGNED16", 2), 7: ("UNSIGNED32", 4), 8: ("REAL32", 4),
@@ -82,19 +82,20 @@ def parameter_block(suffix: str, defaults: str | None, parameters: list[Json]) -
     return Block(suffix, bytes.fromhex(defaults or ""), fields, True)
 
 
-def pdo_block(suffix: str, pdos: list[Json]) -> Block:
+def pdo_block(suffix: str, pdos: list[Json], first_object: int = 1) -> Block:
     fields, start = [], 0
     for pdo in pdos:
         for entry in pdo["entries"]:
-            if entry["index"] >= FIRST_OBJECT and entry["bits"]:
+            if entry["index"] >= first_object and entry["bits"]:
                 fields.append(Field(entry | {"bit_offset": start}, False))
             start += entry["bits"]
     return Block(suffix, bytes((start + 7) // 8), fields)
 
 
-def pdo_blocks(owner: Json) -> list[Block]:
+def pdo_blocks(owner: Json, on_can: bool) -> list[Block]:
+    first_object = FIRST_CAN_OBJECT if on_can else 1
     return [
-        pdo_block(f"{'t' if pdo['direction'] == 'input' else 'r'}pdo_{pdo['index']:04x}", [pdo])
+        pdo_block(f"{'t' if pdo['direction'] == 'input' else 'r'}pdo_{pdo['index']:04x}", [pdo], first_object)
         for pdo in owner["pdos"]
         if pdo["bits"]
     ]

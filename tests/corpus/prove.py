@@ -78,7 +78,7 @@ class Proof:
         has_images = "ethercat" in device and device["pdos"]
         blocks = [image_block(device, side) for side in ("input", "output") if has_images]
         for owner in [device, *(device["modules"][place] for place in modules)]:
-            blocks += pdo_blocks(owner)
+            blocks += pdo_blocks(owner, "ethercat" not in device)
         return blocks
 
     def compile_elsewhere(self, modules: list[int]) -> None:
@@ -140,7 +140,8 @@ def main() -> int:
     parser.add_argument("--modules", type=int, default=6, metavar="N", help="take N modules of a device")
     parser.add_argument("--portable", action="store_true", help="also compile each role, with clang and as C++")
     options = parser.parse_args()
-    corpus = [path for kind in ("gsd", "eds", "esi") for path in sorted(options.corpus.glob(f"{kind}/files/*"))]
+    found = [path for kind in ("gsd", "eds", "esi") for path in options.corpus.glob(f"{kind}/files/**/*")]
+    corpus = sorted(path for path in found if path.is_file())
     paths = options.files or corpus[options.seed % options.every :: options.every]
     if not paths:
         parser.error(f"there are no files in {options.corpus}")
