@@ -84,18 +84,18 @@ class Entry:
         return data
 
 
-def is_doubted(owner: Json, entry: Json, warnings: str) -> bool:
-    subject = f"warning: 0x{owner['index']:04X}:"
-    return f"{subject} " in warnings or f"{subject}{entry['sub']:02X}" in warnings
+def is_doubted(owner: Json, entry: Json, defects: str) -> bool:
+    subject = f"error: 0x{owner['index']:04X}:"
+    return f"{subject} " in defects or f"{subject}{entry['sub']:02X}" in defects
 
 
-def check_dictionary(script: Script, device: Json, warnings: str, rng: random.Random) -> int:
-    """Returns the number of entries. Those without a size are left out when gen warns of them."""
+def check_dictionary(script: Script, device: Json, defects: str, rng: random.Random) -> int:
+    """Returns the number of entries. Those without a size are left out when they have a defect."""
     entries = [
         Entry(script, each["index"], dumped)
         for each in device["objects"]
         for dumped in each["entries"]
-        if dumped["bits"] or (dumped["type_code"] in ARRAYS and not is_doubted(each, dumped, warnings))
+        if dumped["bits"] or (dumped["type_code"] in ARRAYS and not is_doubted(each, dumped, defects))
     ]
     if not entries:
         return 0

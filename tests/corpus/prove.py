@@ -41,14 +41,18 @@ class Proof:
         self.script = Script()
         self.counts: Counter[str] = Counter()
         self.selection: list[str] = []
-        self.warnings = ""
         self.station: Station | None = None
 
     def generate(self, modules: list[int], *more: str) -> str:
         narrowing = [f"--module=#{place}" for place in modules]
         arguments = ["--name=dut", "--keep-going", *self.selection, *narrowing, *more]
-        self.warnings = run(self.options.fieldc, "gen", self.path, "-o", self.folder, *arguments).stderr
+        run(self.options.fieldc, "gen", self.path, "-o", self.folder, *arguments)
         return (self.folder / "dut.h").read_text(encoding="utf-8")
+
+    def defects(self) -> str:
+        """What stops gen without --keep-going."""
+        arguments = ["-o", str(self.folder / "strict"), *self.selection]
+        return run(self.options.fieldc, "gen", self.path, *arguments, worst=1).stderr
 
     def choose_modules(self, device: Json) -> list[int]:
         """A sample, with those that pack plugs into empty slots."""
@@ -100,7 +104,7 @@ class Proof:
         is_station = "profibus" in device and not device["profibus"]["master"]
         blocks = self.station_blocks(device, modules) if is_station else self.pdo_blocks(device, modules)
         (self.folder / "blocks.h").write_text(driver_tables(self.generate(modules), blocks))
-        entries = check_dictionary(self.script, device, self.warnings, self.rng)
+        entries = check_dictionary(self.script, device, self.defects(), self.rng) if device["objects"] else 0
         self.counts.update(files=1, blocks=len(blocks), entries=entries)
         for block in blocks:
             check_block(self.script, block, self.rng)
