@@ -152,6 +152,9 @@ Bytes field_wire_bytes(Arena *arena, const Field *field, const Value *value)
     const Field alone = {.type = field->type, .bit_size = field->bit_size};
     uint8_t *data = arena_alloc(arena, field_end(&alone));
     field_write(&alone, value, data);
+    if (value->fills_byte && field->bit_size == 1) {
+        data[0] = UINT8_MAX;
+    }
     return (Bytes){data, field_end(&alone)};
 }
 

@@ -24,6 +24,7 @@ typedef struct {
     uint8_t kind;  /* a ValueKind */
     bool negative;
     bool adds_node_id; /* a $NODEID formula; the integer is its base */
+    bool fills_byte;   /* a TRUE that the file writes as a byte of ones */
 } Value;
 
 Value value_of_integer(Integer integer, Span span);

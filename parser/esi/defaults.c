@@ -49,7 +49,9 @@ static Value from_bytes(Reader *reader, const Node *node, const Field *field, By
     const Integer extended = integer_from_bits(pattern, MAX(MIN(bytes.size, 8), 1) * 8, true);
     const bool is_sign_extended = data_type_is_signed(field->type) && bytes.size <= 8 &&
                                   integer_fits(extended, field->bit_size, true);
-    if (!is_sign_extended &&
+    /* Some tools write TRUE as a byte of ones. */
+    const bool is_true = field->bit_size == 1 && bytes.size == 1 && pattern == UINT8_MAX;
+    if (!is_sign_extended && !is_true &&
         (significant_size(bytes) > size || pattern > low_mask(field->bit_size))) {
         report_misfit(reader, node, field);
     } else if (bytes.size > size) {
@@ -58,7 +60,9 @@ static Value from_bytes(Reader *reader, const Node *node, const Field *field, By
                    esi_quote(reader, node), bytes.size, size);
     }
     if (is_number) {
-        return from_pattern(field, pattern, node->text_span);
+        Value value = from_pattern(field, pattern, node->text_span);
+        value.fills_byte = is_true;
+        return value;
     }
     bytes.size = MIN(bytes.size, size);
     bytes.data = arena_copy(reader->arena, bytes.data, bytes.size);

@@ -38,6 +38,7 @@ static void defaults_take_every_form(void **state)
         {"USINT", "Data", "0700", "7", 8, false},
         {"USINT", "Data", "0701", "7", 8, true},
         {"BOOL", "Data", "02", "0", 1, true},
+        {"BOOL", "Data", "FF", "1", 1, false},
         {"UINT", "Data", "2", "", 16, true},
         {"UINT", "Value", "010", "10", 16, false},
         {"INT", "Value", "-5", "-5", 16, false},
