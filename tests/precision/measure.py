@@ -39,7 +39,7 @@ def main(fieldc: str, corpus: Path) -> int:
         reported.update(findings)
         passing = files - len({file for _, severity, file, _ in findings if severity == "error"})
         clean = files - len({file for _, _, file, _ in findings})
-        print(f"| {kind.upper()} | {files} | {passing} ({passing / files:.0%}) | {clean} ({clean / files:.0%}) |")
+        print(f"| {kind.upper()} | {files} | {passing} ({passing / files:.1%}) | {clean} ({clean / files:.1%}) |")
 
     verdicts = labels()
     counts = Counter((finding[1], verdict) for finding, verdict in verdicts.items())
