@@ -3,7 +3,7 @@
 #include "cli/arguments.h"
 #include "cli/console.h"
 #include "cli/load.h"
-#include "emit/target.h"
+#include "emit/custom/custom.h"
 #include "model/select.h"
 #include "model/station.h"
 
@@ -63,13 +63,16 @@ static Status generate(const Arguments *arguments, Loaded *loaded)
         .prefix_given = argument_given(arguments, "--name"),
         .for_device = !text_equal(role, "master"),
         .for_master = !text_equal(role, "device"),
+        .template_folder = argument_value(arguments, "--templates", NULL),
         .node_id = loaded->node_id,
     };
     Status status = choose_modules(arguments, &generation);
     if (status != STATUS_OK) {
         return status;
     }
-    const Target *target = target_find(argument_value(arguments, "--target", "native"));
+    const Target *target = generation.template_folder
+                               ? &custom_target
+                               : target_find(argument_value(arguments, "--target", "native"));
     const char *refusal = target_run(target, &generation);
     status = print_defects(arguments, loaded, &generation.defects);
     if (refusal) {
@@ -84,6 +87,13 @@ static Status run(const Arguments *arguments)
     if (!*argument_value(arguments, "--output", "")) {
         return usage_error(arguments, "gen needs -o DIR");
     }
+    const char *templates = argument_value(arguments, "--templates", NULL);
+    if (templates && argument_given(arguments, "--target")) {
+        return usage_error(arguments, "--templates takes the place of --target");
+    }
+    if (templates && file_kind(templates, true) != FILE_FOLDER) {
+        return fail(arguments, STATUS_TROUBLE, "cannot read %s: it is no folder", templates);
+    }
     if (prefix && !c_is_identifier(prefix)) {
         return usage_error(arguments,
                            "--name takes a letter, then letters, digits and '_', not '%s'", prefix);
@@ -94,6 +104,7 @@ static Status run(const Arguments *arguments)
 static const Option options[] = {
     {"--output", "-o", "DIR", "the folder to write to", false},
     {"--target", NULL, "native|", "the code to write; native by default", false},
+    {"--templates", NULL, "DIR", "render the Mustache templates in DIR instead", false},
     {"--name", NULL, "PREFIX", "of the files and the C names; the file's name by default", false},
     {"--module", NULL, "NAME", "write only this module (or #N); may be repeated", true},
     {"--role", NULL, "device|master|both", "leave out the other side's half", false},

@@ -14,10 +14,11 @@ typedef struct {
     DiagSink *diagnostics; /* for what a back end has to say of the device */
     const Description *description;
     const Device *device;
-    ModuleList modules;      /* those to write, in file order */
-    const char *source_name; /* the input's name without its folder */
-    const char *prefix;      /* a C identifier */
-    bool prefix_given;       /* by the user, rather than taken from the file's name */
+    ModuleList modules;          /* those to write, in file order */
+    const char *source_name;     /* the input's name without its folder */
+    const char *prefix;          /* a C identifier */
+    bool prefix_given;           /* by the user, rather than taken from the file's name */
+    const char *template_folder; /* the user's, for custom_target */
     bool for_device, for_master;
     uint8_t node_id; /* 0 when not known */
 

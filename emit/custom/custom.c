@@ -1,0 +1,99 @@
+#include "emit/custom/custom.h"
+
+#include "base/file.h"
+#include "emit/custom/device_data.h"
+#include "emit/escape.h"
+
+#include <string.h>
+
+/* Safe in a comment and, since no quote or backslash is left, between quotes too. */
+static void escape_c(Buffer *out, const char *text)
+{
+    const size_t start = out->length;
+    escape_c_comment(out, text);
+    for (size_t i = start; i < out->length; i++) {
+        out->data[i] = (char)(out->data[i] == '"' ? '\'' : out->data[i]);
+    }
+}
+
+/* For between quotes. */
+static void escape_json_text(Buffer *out, const char *text)
+{
+    Buffer quoted = {.arena = out->arena};
+    escape_json(&quoted, text);
+    buffer_add(out, quoted.data + 1, quoted.length - 2);
+}
+
+static void escape_line(Buffer *out, const char *text)
+{
+    escape_terminal(out, slice_of(text));
+}
+
+static TemplateEscape escape_for(const char *name)
+{
+    static const struct {
+        const char *extension;
+        TemplateEscape escape;
+    } kinds[] = {
+        {"c", escape_c},     {"h", escape_c},     {"cc", escape_c},           {"cpp", escape_c},
+        {"hpp", escape_c},   {"inc", escape_c},   {"xml", escape_xml},        {"html", escape_xml},
+        {"svg", escape_xml}, {"htm", escape_xml}, {"json", escape_json_text},
+    };
+    for (size_t i = 0; i < COUNT_OF(kinds); i++) {
+        if (text_equal_nocase(path_extension(name), kinds[i].extension)) {
+            return kinds[i].escape;
+        }
+    }
+    return escape_line;
+}
+
+/* Adds every template to the set, and lists those that are no partials. */
+static const char *load_templates(Generation *generation, TemplateSet *set, StringList *outputs)
+{
+    Arena *arena = generation->arena;
+    StringList files = {0};
+    const char *failure = file_list(arena, generation->template_folder, &files);
+    if (failure) {
+        return text_format(arena, "cannot read %s: %s", generation->template_folder, failure);
+    }
+    VEC_EACH (const char *const, file, files) {
+        if (!text_equal(path_extension(*file), "mustache") || **file == '.') {
+            continue;
+        }
+        const char *path = path_join(arena, generation->template_folder, *file);
+        Source *source = source_load(generation->sources, path, &failure);
+        if (!source) {
+            return text_format(arena, "cannot read %s: %s", path, failure);
+        }
+        const char *name = text_copy(arena, (Slice){*file, strlen(*file) - strlen(".mustache")});
+        template_set_add(set, name, source);
+        if (*name != '_') {
+            VEC_APPEND(arena, *outputs, name);
+        }
+    }
+    return outputs->count ? NULL
+                          : text_format(arena, "%s holds no template such as od.c.mustache",
+                                        generation->template_folder);
+}
+
+static const char *generate(Generation *generation)
+{
+    static const char placeholder[] = "PREFIX";
+    Arena *arena = generation->arena;
+    TemplateSet *set = template_set_new(generation->sources);
+    StringList outputs = {0};
+    const char *fault = load_templates(generation, set, &outputs);
+    const Data *data = device_data(generation);
+    for (uint32_t i = 0; i < outputs.count && !fault; i++) {
+        const char *name = outputs.items[i];
+        Buffer text = {.arena = arena};
+        fault = template_expand(set, name, data, escape_for(name), &text);
+        if (strncmp(name, placeholder, strlen(placeholder)) == 0) {
+            name = text_format(arena, "%s%s", generation->prefix, name + strlen(placeholder));
+        }
+        VEC_APPEND(arena, generation->files, ((OutputFile){name, buffer_slice(&text)}));
+    }
+    return fault;
+}
+
+const Target custom_target = {"custom", generate};

@@ -1,0 +1,9 @@
+/* A team's own templates, from the folder in Generation.template_folder. */
+#ifndef EMIT_CUSTOM_CUSTOM_H
+#define EMIT_CUSTOM_CUSTOM_H
+
+#include "emit/target.h"
+
+extern const Target custom_target;
+
+#endif

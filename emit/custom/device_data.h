@@ -1,0 +1,9 @@
+/* The data that users' templates see. docs/templates.md lists it, and users rely on every key. */
+#ifndef EMIT_CUSTOM_DEVICE_DATA_H
+#define EMIT_CUSTOM_DEVICE_DATA_H
+
+#include "emit/target.h"
+
+Data *device_data(Generation *generation);
+
+#endif
