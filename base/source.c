@@ -43,7 +43,9 @@ Source *source_load(SourceSet *set, const char *path, const char **failure)
     Buffer raw = {.arena = set->arena};
     *failure = file_read(path, &raw);
     Source *source = *failure ? NULL : add_source(set, path, &raw);
-    if (!source && !*failure) {
+    if (source) {
+        source->is_file = true;
+    } else if (!*failure) {
         *failure = "the description and its companions together are too large";
     }
     return source;

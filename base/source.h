@@ -16,6 +16,7 @@ typedef struct {
     char *text; /* see DecodedText; not const, because flex scans it in place and restores it */
     uint32_t length;
     uint32_t base; /* the position of text[0] */
+    bool is_file;  /* rather than bytes from memory */
     Encoding encoding;
     const char *problem; /* NULL, or why part of the file could not be decoded */
     Span problem_span;

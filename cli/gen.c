@@ -2,6 +2,7 @@
 #include "base/identifier.h"
 #include "cli/arguments.h"
 #include "cli/console.h"
+#include "cli/deliver.h"
 #include "cli/load.h"
 #include "emit/custom/custom.h"
 #include "model/select.h"
@@ -36,16 +37,6 @@ static Status choose_modules(const Arguments *arguments, Generation *generation)
     return STATUS_OK;
 }
 
-static Status write_files(const Arguments *arguments, Generation *generation)
-{
-    const char *folder = argument_value(arguments, "--output", NULL);
-    VEC_EACH (OutputFile, file, generation->files) {
-        file->path = path_join(generation->arena, folder, file->path);
-    }
-    const char *failure = output_write(generation->arena, &generation->files);
-    return failure ? fail(arguments, STATUS_TROUBLE, "%s", failure) : STATUS_OK;
-}
-
 static Status generate(const Arguments *arguments, Loaded *loaded)
 {
     Input *input = loaded->input;
@@ -78,7 +69,7 @@ static Status generate(const Arguments *arguments, Loaded *loaded)
     if (refusal) {
         return fail(arguments, STATUS_BAD_INPUT, "%s", refusal);
     }
-    return status == STATUS_OK ? write_files(arguments, &generation) : status;
+    return status == STATUS_OK ? deliver(arguments, &generation) : status;
 }
 
 static Status run(const Arguments *arguments)
@@ -94,6 +85,9 @@ static Status run(const Arguments *arguments)
     if (templates && file_kind(templates, true) != FILE_FOLDER) {
         return fail(arguments, STATUS_TROUBLE, "cannot read %s: it is no folder", templates);
     }
+    if (argument_given(arguments, "--dep-target") && !argument_given(arguments, "--depfile")) {
+        return usage_error(arguments, "--dep-target needs --depfile");
+    }
     if (prefix && !c_is_identifier(prefix)) {
         return usage_error(arguments,
                            "--name takes a letter, then letters, digits and '_', not '%s'", prefix);
@@ -108,6 +102,10 @@ static const Option options[] = {
     {"--name", NULL, "PREFIX", "of the files and the C names; the file's name by default", false},
     {"--module", NULL, "NAME", "write only this module (or #N); may be repeated", true},
     {"--role", NULL, "device|master|both", "leave out the other side's half", false},
+    {"--depfile", NULL, "FILE", "also list the inputs there, for Make or Ninja", false},
+    {"--dep-target", NULL, "NAME", "the depfile's target, in place of the outputs", true},
+    {"--check", NULL, NULL, "write nothing; exit 1 when a file is missing or stale", false},
+    {"--list-outputs", NULL, NULL, "write nothing; print the paths of the outputs", false},
     {"--keep-going", NULL, NULL, "warn of a defect and use its fallback, rather than stop", false},
     {0},
 };
