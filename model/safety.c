@@ -26,6 +26,28 @@ bool safety_covers(const Field *field)
            (field->bit_size <= 16 && (limits->choices || value_present(&limits->low)));
 }
 
+const Diagnostic *safety_report_unknown(DiagSink *sink, const Block *block, const char *subject)
+{
+    const Field *unknown = NULL;
+    bool has_checksum = false;
+    VEC_EACH (const Field, field, block->fields) {
+        const bool is_checksum = field->flags & FIELD_CHECKSUM;
+        const bool is_known =
+            is_checksum ? field->bit_size == 16 && field->bit_offset / 8 > SAFETY_HEADER_BYTES
+                        : safety_covers(field);
+        unknown = unknown || is_known ? unknown : field;
+        has_checksum = has_checksum || is_checksum;
+    }
+    if (!has_checksum || !unknown) {
+        return NULL;
+    }
+    Diagnostic *fault = diag_report(sink, "unknown-checksum", unknown->span, subject,
+                                    "the formula of F_Par_CRC is not known for a block with '%s'",
+                                    field_label(unknown));
+    diag_help(sink, fault, "take this module's parameters from the safety controller's tool");
+    return fault;
+}
+
 uint16_t safety_parameter_crc(const Field *checksum, const uint8_t *block)
 {
     const uint32_t end = checksum->bit_offset / 8;

@@ -9,6 +9,8 @@ uint16_t safety_crc(uint16_t crc, Bytes bytes);
 /* False for a parameter whose part in the checksums is not known: one of 32 bits, such as
  * F_iPar_CRC, or one with neither a range nor texts. */
 bool safety_covers(const Field *field);
+/* Reports a block that has an F_Par_CRC whose formula is not known. NULL for any other block. */
+const Diagnostic *safety_report_unknown(DiagSink *sink, const Block *block, const char *subject);
 /* The F_Par_CRC of an F block with these bytes. `checksum` is its FIELD_CHECKSUM field. */
 uint16_t safety_parameter_crc(const Field *checksum, const uint8_t *block);
 /* The F_ParamDescCRC of an F block whose fields are all covered. Tools differ over a parameter that

@@ -46,26 +46,6 @@ static DiagnosticList defects_in_use(const Loaded *loaded, const Assembly *assem
     return defects.list;
 }
 
-static void check_checksum(DiagSink *sink, const Assembly *assembly, const Part *part)
-{
-    const Field *unknown = NULL;
-    bool has_checksum = false;
-    VEC_EACH (const Field, field, part->block->fields) {
-        const bool is_checksum = field->flags & FIELD_CHECKSUM;
-        const bool is_known =
-            is_checksum ? field->bit_size == 16 && field->bit_offset / 8 > SAFETY_HEADER_BYTES
-                        : safety_covers(field);
-        unknown = unknown || is_known ? unknown : field;
-        has_checksum = has_checksum || is_checksum;
-    }
-    if (has_checksum && unknown) {
-        Diagnostic *fault = diag_report(
-            sink, "unknown-checksum", unknown->span, plug_subject(assembly, part->slot),
-            "the formula of F_Par_CRC is not known for a block with '%s'", field_label(unknown));
-        diag_help(sink, fault, "take this module's parameters from the safety controller's tool");
-    }
-}
-
 static void warn_of_extended(const Arguments *arguments, const Assembly *assembly)
 {
     bool has_extended = assembly->device->profibus->extended;
@@ -117,7 +97,7 @@ Status pack_profibus(const Arguments *arguments, Loaded *loaded, const Values *v
         check_prm_options(&sink, &assembly);
         VEC_EACH (const Part, part, assembly.parts) {
             if (part->kind == PART_SAFETY) {
-                check_checksum(&sink, &assembly, part);
+                safety_report_unknown(&sink, part->block, plug_subject(&assembly, part->slot));
             }
         }
         warn_of_extended(arguments, &assembly);

@@ -65,24 +65,6 @@ static Data *add_block(Station *station, const char *stem, const char *title, co
     return data;
 }
 
-static void doubt_checksum(const View *view, const Module *module, const Block *block)
-{
-    bool has_checksum = false;
-    VEC_EACH (const Field, field, block->fields) {
-        has_checksum = has_checksum || field->flags & FIELD_CHECKSUM;
-    }
-    VEC_EACH (const Field, field, block->fields) {
-        if (has_checksum && !(field->flags & FIELD_CHECKSUM) && !safety_covers(field)) {
-            generation_doubt(view->generation,
-                             diag_report(view->generation->diagnostics, "unknown-checksum",
-                                         field->span, module_subject(view->arena, module->name),
-                                         "the part of '%s' in F_Par_CRC is not known",
-                                         field_label(field)));
-            return;
-        }
-    }
-}
-
 static uint32_t add_part(Station *station, Data *parts, const Module *module, const char *stem,
                          bool is_safety)
 {
@@ -92,7 +74,9 @@ static uint32_t add_part(Station *station, Data *parts, const Module *module, co
         return 0;
     }
     Arena *arena = station->view->arena;
-    doubt_checksum(station->view, module, block);
+    Generation *generation = station->view->generation;
+    generation_doubt(generation, safety_report_unknown(generation->diagnostics, block,
+                                                       module_subject(arena, module->name)));
     const char *kind = is_safety ? "safety" : "prm";
     const char *title =
         text_format(arena, "%s of %s", is_safety ? "PROFIsafe parameters" : "Parameters",

@@ -115,7 +115,7 @@ static void a_checksum_is_not_guessed(void **state)
                            "EndModule\n");
     const Outcome outcome = run("fieldc gen $T/safe.gsd -o $T/out");
     assert_int_equal(outcome.status, 1);
-    assert_contains(outcome.err, "the part of 'F_iPar_CRC' in F_Par_CRC is not known");
+    assert_contains(outcome.err, "is not known for a block with 'F_iPar_CRC'");
     run_ok("fieldc gen $T/safe.gsd -o $T/out --keep-going");
     assert_compiles("out");
 }
