@@ -1,5 +1,6 @@
 #include "base/arena.h"
 
+#include <stdbool.h>
 #include <stdint.h>
 #include <stdlib.h>
 #include <string.h>
@@ -14,6 +15,25 @@ enum {
     LARGE_SIZE = 4096,
     CHUNK_SIZE = 65536 - 64
 };
+
+/* Under AddressSanitizer every allocation counts as large, so that it is guarded by itself. */
+#if defined(__has_feature)
+#if __has_feature(address_sanitizer)
+#define GUARDED_ALLOCATIONS
+#endif
+#elif defined(__SANITIZE_ADDRESS__)
+#define GUARDED_ALLOCATIONS
+#endif
+
+static bool is_large(size_t size)
+{
+#ifdef GUARDED_ALLOCATIONS
+    (void)size;
+    return true;
+#else
+    return size >= LARGE_SIZE;
+#endif
+}
 
 typedef struct Block {
     struct Block *previous, *next;
@@ -56,7 +76,7 @@ static void *resize_block(Arena *arena, Block *old, size_t size)
 
 static void *take(Arena *arena, size_t size)
 {
-    if (size >= LARGE_SIZE) {
+    if (is_large(size)) {
         return resize_block(arena, NULL, size);
     }
     size = aligned(size);
@@ -130,10 +150,10 @@ void *arena_grow(Arena *arena, void *memory, size_t old_size, size_t new_size)
     if (!memory) {
         return take(arena, new_size);
     }
-    if (old_size >= LARGE_SIZE) {
+    if (is_large(old_size)) {
         return resize_block(arena, (Block *)memory - 1, new_size);
     }
-    if (new_size < LARGE_SIZE && (char *)memory + aligned(old_size) == arena->unused) {
+    if (!is_large(new_size) && (char *)memory + aligned(old_size) == arena->unused) {
         const size_t added = aligned(new_size) - aligned(old_size);
         if (added <= arena->unused_size) {
             arena->unused += added;

@@ -1,0 +1,23 @@
+# Builds under sanitizers, each in a folder of its own below $(BUILD).
+SANITIZERS = -fsanitize=address,undefined -fno-sanitize-recover=all
+# A finding must not pass for the exit status of a faulty input.
+SANITIZER_EXIT = ASAN_OPTIONS=exitcode=99 UBSAN_OPTIONS=exitcode=99 TSAN_OPTIONS=exitcode=99
+FUZZ_CC ?= clang
+FUZZ_SECONDS ?= 600
+
+.PHONY: test-sanitized fuzzer fuzz
+
+test-sanitized:
+	@$(SANITIZER_EXIT) TEST_CFLAGS='$(SANITIZERS)' \
+	    $(MAKE) BUILD=$(BUILD)/asan CFLAGS='-O1 -g1 $(SANITIZERS)' test
+
+fuzzer:
+	@$(MAKE) BUILD=$(BUILD)/fuzz CC='$(FUZZ_CC)' \
+	    CFLAGS='-O1 -g1 $(SANITIZERS) -fsanitize=fuzzer-no-link' $(BUILD)/fuzz/driver
+
+# `make fuzz TARGETS="gsd eds"` narrows it.
+fuzz: fuzzer
+	@sh tests/fuzz/run.sh $(BUILD)/fuzz/driver $(FUZZ_SECONDS) $(TARGETS)
+
+$(BUILD)/driver: tests/fuzz/driver.c tests/support/exercise.c $(BUILD)/libfieldc.a
+	$(LINK) $(LANGUAGE) -fsanitize=fuzzer -o $@ $^ $(PACKAGE_LIBS) $(LDLIBS)
