@@ -68,6 +68,8 @@ typedef struct {
     ObjectCode code;
     uint16_t index;
     uint8_t slot_dependence; /* DEPENDS_ bits, in a module's dictionary */
+    /* The file itself names the storage group, as only CANopenEditor's files do. */
+    bool is_from_editor;
 } Object;
 
 enum {

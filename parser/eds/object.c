@@ -101,6 +101,7 @@ static bool lower_object(EdsReader *reader, const Family *family, Object *object
     eds_enter(reader, own);
     *object = (Object){.index = own->index, .span = own->span};
     object->storage_group = eds_copy_text(reader, own, EDS_KEY_STORAGE_LOCATION);
+    object->is_from_editor = object->storage_group != NULL;
     const Diagnostic *defect = NULL;
     const Value count =
         eds_read_setting(reader, eds_key(own, EDS_KEY_COMPACT_SUB_OBJ), UINT8_MAX, &defect);
