@@ -16,6 +16,7 @@ const Rule rule_table[] = {
 #include "check/rules/overlay.def"
 #include "check/rules/encoder.def"
 #include "check/rules/values.def"
+#include "check/rules/canopennode.def"
     // clang-format on
 };
 

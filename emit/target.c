@@ -3,6 +3,7 @@
 #include "base/file.h"
 #include "base/identifier.h"
 #include "base/version.h"
+#include "emit/canopennode/canopennode.h"
 #include "emit/escape.h"
 #include "emit/native/native.h"
 
@@ -10,6 +11,7 @@
 
 static const Target targets[] = {
     {"native", native_generate},
+    {"canopennode", canopennode_generate},
 };
 
 const Target *target_find(const char *name)

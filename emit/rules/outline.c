@@ -27,6 +27,7 @@ const char *family_opened_by(Arena *arena, const Rule *rule)
         {"OBJ", "Object dictionaries in EDS and ESI files"},
         {"ESI", "EtherCAT ESI files"},
         {"ECT", "EtherCAT devices"},
+        {"CON", "Output for CANopenNode"},
         {"OVL", "Overlays"},
         {"ENC", "The encoder profile"},
     };

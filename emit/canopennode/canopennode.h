@@ -1,0 +1,9 @@
+/* OD.c and OD.h for CANopenNode v4. docs/canopennode.md describes them. */
+#ifndef EMIT_CANOPENNODE_CANOPENNODE_H
+#define EMIT_CANOPENNODE_CANOPENNODE_H
+
+#include "emit/target.h"
+
+const char *canopennode_generate(Generation *generation);
+
+#endif

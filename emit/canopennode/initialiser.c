@@ -1,0 +1,118 @@
+#include "emit/canopennode/initialiser.h"
+
+#include "emit/c/literal.h"
+
+#include <inttypes.h>
+#include <math.h>
+
+enum {
+    CAN_ID_MASK = 0x7FF,
+    PREDEFINED_PDOS = 4,
+    PDO_CAN_ID_STEP = 0x100,
+    WORDS_PER_LINE = 8,
+};
+
+/* Where the stack adds the node-ID, and to which CAN-ID. The n-th object that is present in a range
+ * takes the n-th predefined CAN-ID, whatever its index. */
+static const struct {
+    uint16_t first, last;
+    uint8_t sub;
+    uint16_t can_id;
+} predefined[] = {
+    {0x1014, 0x1014, 0, 0x080}, {0x1200, 0x1200, 1, 0x600}, {0x1200, 0x1200, 2, 0x580},
+    {0x1400, 0x15FF, 1, 0x200}, {0x1800, 0x19FF, 1, 0x180},
+};
+
+static bool stack_adds_node_id(const OdLayout *layout, uint32_t index, const OdEntry *laid)
+{
+    for (size_t i = 0; i < COUNT_OF(predefined); i++) {
+        if (index >= predefined[i].first && index <= predefined[i].last &&
+            laid->entry->sub == predefined[i].sub) {
+            const uint32_t position = od_count(layout, predefined[i].first, index) - 1;
+            return position < PREDEFINED_PDOS &&
+                   (value_u32(&laid->value, 0) & CAN_ID_MASK) ==
+                       predefined[i].can_id + position * PDO_CAN_ID_STEP;
+        }
+    }
+    return false;
+}
+
+static void settle_formula(Generation *generation, uint32_t index, OdEntry *laid)
+{
+    Arena *arena = generation->arena;
+    DiagSink *sink = generation->diagnostics;
+    if (generation->node_id) {
+        laid->value = value_at_node(&laid->value, generation->node_id);
+        return;
+    }
+    Diagnostic *lost =
+        diag_report(sink, "canopennode-node-id-lost", laid->value.span,
+                    entry_subject(arena, index, laid->entry->sub),
+                    "CANopenNode does not add the node-ID here, so %s starts as its base alone",
+                    field_value_text(arena, &laid->entry->field, &laid->value));
+    diag_help(sink, lost, "give --node-id, or add the node-ID in the application");
+}
+
+void od_settle_formulas(Generation *generation, OdLayout *layout)
+{
+    VEC_EACH (OdObject, object, layout->objects) {
+        const uint32_t index = object->object->index;
+        VEC_EACH (OdEntry, laid, object->entries) {
+            if (laid->value.adds_node_id && !stack_adds_node_id(layout, index, laid)) {
+                settle_formula(generation, index, laid);
+            }
+        }
+    }
+}
+
+static const char *word_list(Arena *arena, Bytes bytes)
+{
+    Buffer out = {.arena = arena};
+    buffer_char(&out, '{');
+    for (uint32_t i = 0; i + 1 < bytes.size; i += 2) {
+        buffer_format(&out, "0x%02X%02X,%s", bytes.data[i + 1], bytes.data[i],
+                      (i / 2 + 1) % WORDS_PER_LINE ? " " : "\n        ");
+    }
+    buffer_text(&out, "0}");
+    return buffer_string(&out);
+}
+
+/* A static initialiser can name an infinity and the plain NaN, but no other NaN. */
+static const char *special_real(Generation *generation, uint32_t index, const OdEntry *laid)
+{
+    Arena *arena = generation->arena;
+    const uint32_t bits = laid->entry->field.bit_size;
+    const uint64_t pattern = value_bits(&laid->value, bits);
+    const double real = value_of_real_bits(pattern, bits, laid->value.span).real;
+    const uint64_t plain_nan = bits == 32 ? 0x7FC00000u : 0x7FF8000000000000u;
+    if (isnan(real) && (pattern & low_mask(bits - 1)) != plain_nan) {
+        generation_doubt(
+            generation,
+            diag_report(generation->diagnostics, "canopennode-cannot-hold", laid->value.span,
+                        entry_subject(arena, index, laid->entry->sub),
+                        "0x%" PRIX64 " is a NaN that C cannot write as a constant", pattern));
+    }
+    return text_format(arena, "%s%s", signbit(real) ? "-" : "", isnan(real) ? "NAN" : "INFINITY");
+}
+
+const char *od_initialiser(Generation *generation, const OdObject *object, const OdEntry *laid,
+                           bool *needs_math)
+{
+    Arena *arena = generation->arena;
+    const Field *field = &laid->entry->field;
+    if (field->type->kind == KIND_UNICODE) {
+        Bytes bytes = value_bytes(&laid->value);
+        bytes.size = MIN(bytes.size, laid->length);
+        return word_list(arena, bytes);
+    }
+    if (data_type_is_number(field->type) && laid->elements) {
+        return c_byte_list(arena, field_wire_bytes(arena, field, &laid->value));
+    }
+    if (field->type->kind == KIND_UNSIGNED) {
+        return text_format(arena, "0x%0*" PRIX64, (int)laid->length * 2,
+                           value_bits(&laid->value, field->bit_size));
+    }
+    const char *text = c_initialiser(arena, field, &laid->value);
+    *needs_math = *needs_math || !text;
+    return text ? text : special_real(generation, object->object->index, laid);
+}

@@ -1,0 +1,158 @@
+#include "emit/canopennode/layout.h"
+
+#include "emit/c/literal.h"
+#include "model/initial_value.h"
+
+/* The stack counts an object's entries in one byte. */
+enum {
+    MOST_ENTRIES = UINT8_MAX
+};
+
+static bool is_text(const DataType *type)
+{
+    return type->kind == KIND_STRING || type->kind == KIND_UNICODE;
+}
+
+static void choose_type(OdEntry *laid)
+{
+    const Field *field = &laid->entry->field;
+    const TypeKind kind = field->type->kind;
+    laid->type = c_type(field);
+    if (kind == KIND_STRING) {
+        laid->elements = laid->length + 1;
+    } else if (kind == KIND_UNICODE) {
+        laid->type = "uint16_t";
+        laid->elements = (laid->length + 1) / 2 + 1;
+    } else if (kind == KIND_REAL) {
+        laid->type = laid->length == 4 ? "float32_t" : "float64_t";
+    } else if (kind == KIND_BOOLEAN && laid->length == 1) {
+        laid->type = "bool_t";
+    } else if (!data_type_is_number(field->type) || c_width(field->bit_size) != laid->length * 8) {
+        laid->type = "uint8_t";
+        laid->elements = laid->length;
+    }
+}
+
+/* The editor writes an AccessType outside the standard for an entry that no SDO may reach. */
+static bool is_closed_to_sdo(const Object *object, const Entry *entry)
+{
+    const Diagnostic *defect = entry->field.defect;
+    return object->is_from_editor && defect && text_equal(defect->rule, "illegal-access-type");
+}
+
+static const char *attributes_of(Arena *arena, const Object *object, const OdEntry *laid)
+{
+    static const char *const mappings[2][2] = {{"", " | ODA_RPDO"},
+                                               {" | ODA_TPDO", " | ODA_TRPDO"}};
+    const Entry *entry = laid->entry;
+    const char *access = is_closed_to_sdo(object, entry) ? "0"
+                         : !entry_is_writable(entry)     ? "ODA_SDO_R"
+                         : entry_is_readable(entry)      ? "ODA_SDO_RW"
+                                                         : "ODA_SDO_W";
+    const bool is_multibyte = !laid->elements && laid->length > 1;
+    return text_format(
+        arena, "%s%s%s%s", access,
+        mappings[entry_maps(entry, DIRECTION_INPUT)][entry_maps(entry, DIRECTION_OUTPUT)],
+        is_multibyte ? " | ODA_MB" : "", is_text(entry->field.type) ? " | ODA_STR" : "");
+}
+
+static OdEntry lay_out_entry(const Generation *generation, const Object *object, const Entry *entry)
+{
+    const Field *field = &entry->field;
+    const bool has_capacity = field->detail && field->detail->has_capacity;
+    const bool is_stream = field->type->kind == KIND_DOMAIN && field->flags & FIELD_VARIABLE_SIZE;
+    /* An empty default is the editor's way to ask for no storage. Other files mean zero by it. */
+    const bool is_external = object->is_from_editor && !value_present(&field->default_value);
+    OdEntry laid = {.entry = entry, .length = bytes_for_bits(field->bit_size)};
+    laid.is_stored = has_capacity || (laid.length && !is_stream && !is_external);
+    if (laid.is_stored) {
+        laid.value = entry_initial_value(generation->device, object, entry);
+    } else if (!data_type_is_number(field->type)) {
+        laid.length = 0;
+    }
+    choose_type(&laid);
+    laid.attributes = attributes_of(generation->arena, object, &laid);
+    return laid;
+}
+
+/* The stack describes all elements of an array once, and its sub-index 0 is one byte. */
+static bool fits_array(const OdObject *laid)
+{
+    const OdEntry *entries = laid->entries.items;
+    const uint32_t count = laid->entries.count;
+    bool fits = laid->object->code == OBJECT_ARRAY && count > 1 &&
+                entries[count - 1].entry->sub == count - 1 && entries[0].length == 1 &&
+                !entries[0].elements;
+    for (uint32_t i = 2; fits && i < count; i++) {
+        fits = text_equal(entries[i].type, entries[1].type) &&
+               text_equal(entries[i].attributes, entries[1].attributes) &&
+               entries[i].length == entries[1].length &&
+               entries[i].is_stored == entries[1].is_stored;
+    }
+    return fits;
+}
+
+static OdObject lay_out_object(Generation *generation, const Object *object)
+{
+    Arena *arena = generation->arena;
+    OdObject laid = {.object = object};
+    generation_doubt(generation, object->defect);
+    VEC_EACH (const Entry, entry, object->entries) {
+        const Field *field = &entry->field;
+        generation_doubt(generation, is_closed_to_sdo(object, entry) ? NULL : field->defect);
+        if (laid.entries.count == MOST_ENTRIES) {
+            generation_doubt(generation,
+                             diag_report(generation->diagnostics, "canopennode-cannot-hold",
+                                         field->span,
+                                         entry_subject(arena, object->index, entry->sub),
+                                         "CANopenNode holds at most %d entries in an object, and "
+                                         "this is one more",
+                                         MOST_ENTRIES));
+        } else if (field->type && (field->bit_size || !data_type_is_number(field->type))) {
+            VEC_APPEND(arena, laid.entries, lay_out_entry(generation, object, entry));
+        }
+    }
+    const bool is_single =
+        !object_has_subs(object) && laid.entries.count == 1 && !laid.entries.items[0].entry->sub;
+    laid.shape = is_single ? SHAPE_VAR : fits_array(&laid) ? SHAPE_ARRAY : SHAPE_RECORD;
+    return laid;
+}
+
+OdLayout od_layout(Generation *generation)
+{
+    OdLayout layout = {.by_index = {.arena = generation->arena}};
+    VEC_EACH (const Object, object, generation->device->dictionary) {
+        const OdObject laid = lay_out_object(generation, object);
+        if (laid.entries.count) {
+            VEC_APPEND(generation->arena, layout.objects, laid);
+        }
+    }
+    VEC_EACH (const OdObject, laid, layout.objects) {
+        map_add_number(&layout.by_index, laid->object->index, laid);
+    }
+    return layout;
+}
+
+const OdObject *od_object(const OdLayout *layout, uint32_t index)
+{
+    return map_get_number(&layout->by_index, index);
+}
+
+const OdEntry *od_entry(const OdObject *object, uint32_t sub)
+{
+    for (uint32_t i = 0; object && i < object->entries.count; i++) {
+        if (object->entries.items[i].entry->sub == sub) {
+            return &object->entries.items[i];
+        }
+    }
+    return NULL;
+}
+
+uint32_t od_count(const OdLayout *layout, uint32_t first, uint32_t last)
+{
+    uint32_t count = 0;
+    for (uint32_t index = first; index <= last; index++) {
+        count += od_object(layout, index) != NULL;
+    }
+    return count;
+}

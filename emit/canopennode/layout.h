@@ -1,0 +1,44 @@
+/* A dictionary as CANopenNode will hold it: which entries have storage, of what type and value. */
+#ifndef EMIT_CANOPENNODE_LAYOUT_H
+#define EMIT_CANOPENNODE_LAYOUT_H
+
+#include "emit/target.h"
+
+typedef struct {
+    const Entry *entry;
+    Value value;            /* absent stands for zero; a formula counts as its base */
+    const char *type;       /* in C, of the variable or of its elements */
+    const char *attributes; /* ODA_ flags, as a C expression */
+    uint32_t length;        /* in bytes on the bus; 0 when only the application knows it */
+    uint32_t elements;      /* of a string or byte array, terminator included; else 0 */
+    bool is_stored;         /* otherwise the application serves it through an extension */
+} OdEntry;
+
+typedef enum {
+    SHAPE_VAR,
+    SHAPE_ARRAY,
+    SHAPE_RECORD,
+} OdShape;
+
+typedef struct {
+    const Object *object;
+    VEC(OdEntry) entries; /* ascending; never empty */
+    OdShape shape;
+} OdObject;
+
+/* Everything belongs to the generation's arena. */
+typedef struct {
+    VEC(OdObject) objects; /* ascending */
+    Map by_index;
+} OdLayout;
+
+/* Notes the defects of what it lays out, and leaves out entries of unknown type or size. */
+OdLayout od_layout(Generation *generation);
+
+/* Each returns NULL when there is none. */
+const OdObject *od_object(const OdLayout *layout, uint32_t index);
+const OdEntry *od_entry(const OdObject *object, uint32_t sub);
+/* How many objects lie between two indices, both included. */
+uint32_t od_count(const OdLayout *layout, uint32_t first, uint32_t last);
+
+#endif

@@ -1,0 +1,134 @@
+#include "emit/canopennode/names.h"
+
+#include "base/buffer.h"
+#include "base/encoding.h"
+
+#include <string.h>
+
+enum {
+    LONGEST_NAME = 200
+};
+
+/* Only what a C compiler refuses. c_is_reserved would also rename members such as `data`, which
+ * applications already use. A '*' stands for any text. */
+static const char refused_fields[] =
+    "alignas alignof asm auto bool break case char const constexpr continue default do double else "
+    "enum errno extern false float for goto i386 if inline int linux long nullptr register "
+    "restrict return short signed sizeof static static_assert struct switch thread_local true "
+    "typedef typeof typeof_unqual union unix unsigned void volatile while _Alignas _Alignof "
+    "_Atomic _BitInt _Bool _Complex _Decimal* _Float* _Generic _Imaginary _Noreturn _Pragma "
+    "_Static_assert _Thread_local __* EOF INFINITY NAN NULL INT*_MAX INT*_MIN UINT*_MAX SIZE_MAX "
+    "CO_*_ENDIAN CO_CONFIG_* CO_PROGMEM CO_VERSION_* OD_DEFINITION OD_FLAGS_PDO_SIZE ";
+
+/* What follows the base name and '_' in the generated macros, and in the stack's own names. */
+static const char own_macros[] = "H ATTR_* CNT_* ENTRY_H* ";
+static const char stack_names[] =
+    "t DEFINITION FLAGS_PDO_SIZE H1* INIT_CONFIG IO ObjDicId_30x TPDOtransmitted attr attributes "
+    "entry extension extension_init find getIndex getPtr getSDOabCode getSub get_* mappable obj_* "
+    "objectTypes readOriginal requestTPDO set_* size stream writeOriginal ";
+
+static bool word_matches(Slice word, const char *name)
+{
+    const char *star = memchr(word.start, '*', word.length);
+    if (!star) {
+        return slice_equal(word, name);
+    }
+    const size_t head = (size_t)(star - word.start);
+    const size_t tail = word.length - head - 1;
+    const size_t length = strlen(name);
+    return length >= head + tail && memcmp(name, word.start, head) == 0 &&
+           memcmp(name + length - tail, star + 1, tail) == 0;
+}
+
+static bool is_listed(const char *words, const char *name)
+{
+    for (const char *at = words; *at; at += strcspn(at, " ") + 1) {
+        if (word_matches((Slice){at, strcspn(at, " ")}, name)) {
+            return true;
+        }
+    }
+    return false;
+}
+
+static bool is_capital(char c)
+{
+    return c >= 'A' && c <= 'Z';
+}
+
+/* Letters, digits and '_', with a blank for all else. Accented letters are spelt in ASCII. */
+static char *spell(Arena *arena, const char *text)
+{
+    Buffer out = {.arena = arena};
+    for (Slice rest = slice_of(text); rest.length && out.length < LONGEST_NAME;) {
+        const char *at = rest.start;
+        const uint32_t point = utf8_next(&rest);
+        if (is_letter(*at) || is_digit(*at)) {
+            buffer_char(&out, *at);
+        } else if (*at == '-' || *at == '_') {
+            buffer_char(&out, '_');
+        } else if (point >= 0xC0 || point == 0xB5) {
+            const Slice letter = {at, (size_t)(rest.start - at)};
+            buffer_text(&out, c_words(arena, text_copy(arena, letter), " "));
+        } else {
+            buffer_char(&out, ' ');
+        }
+    }
+    return buffer_string(&out);
+}
+
+const char *od_camel_name(Arena *arena, const char *text)
+{
+    Buffer out = {.arena = arena};
+    char previous = ' ';
+    for (char *word = spell(arena, text); *(word += strspn(word, " "));) {
+        const size_t length = strcspn(word, " ");
+        if (out.length ? is_capital(previous) && is_capital(*word) : is_digit(*word)) {
+            buffer_char(&out, '_');
+        }
+        if (length > 1) {
+            *word = to_upper(*word);
+        }
+        buffer_add(&out, word, length);
+        word += length;
+        previous = word[-1];
+    }
+    char *name = buffer_string(&out);
+    if (out.length == 1 || (out.length && is_letter(name[1]) && !is_capital(name[1]))) {
+        name[0] = to_lower(name[0]);
+    }
+    return name;
+}
+
+NameScope od_name_scope(Arena *arena)
+{
+    return (NameScope){.taken = {.arena = arena}, .next_number = {.arena = arena}};
+}
+
+const char *od_field_name(NameScope *scope, const char *base, const Entry *entry)
+{
+    Arena *arena = scope->taken.arena;
+    const char *name = od_camel_name(arena, entry->field.name);
+    const size_t length = strlen(base);
+    const bool is_own_macro = strncmp(name, base, length) == 0 && name[length] == '_' &&
+                              is_listed(own_macros, name + length + 1);
+    if (!*name) {
+        name = text_format(arena, "sub%X", entry->sub);
+    } else if (is_own_macro || is_listed(refused_fields, name)) {
+        name = text_format(arena, "%s_", name);
+    }
+    return name_claim(scope, name, NULL);
+}
+
+const char *od_group_name(NameScope *scope, const char *group)
+{
+    static const char *const suffixes[] = {"", "_t", NULL};
+    Arena *arena = scope->taken.arena;
+    char *name = spell(arena, group);
+    for (char *blank = name; (blank = strchr(blank, ' '));) {
+        *blank = '_';
+    }
+    const size_t length = strlen(name);
+    const bool clashes = is_listed(own_macros, name) || is_listed(stack_names, name) ||
+                         (length > 1 && text_equal(name + length - 2, "_t"));
+    return name_claim(scope, clashes ? text_format(arena, "GROUP_%s", name) : name, suffixes);
+}
