@@ -17,6 +17,7 @@ const Rule rule_table[] = {
 #include "check/rules/encoder.def"
 #include "check/rules/values.def"
 #include "check/rules/canopennode.def"
+#include "check/rules/soes.def"
     // clang-format on
 };
 

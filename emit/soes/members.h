@@ -1,0 +1,20 @@
+/* The members of _Objects, named as applications written for SOES expect. */
+#ifndef EMIT_SOES_MEMBERS_H
+#define EMIT_SOES_MEMBERS_H
+
+#include "base/identifier.h"
+#include "emit/data.h"
+#include "emit/soes/rows.h"
+
+/* Everything belongs to the list's arena. */
+typedef struct {
+    Data *list;
+    NameScope names;
+    Map aliases; /* names that are kept for the objects that an overlay gives them to */
+} Members;
+
+Members members_new(Data *list, const Dictionary *dictionary);
+/* Declares the variables among an object's rows, and sets their paths. */
+void members_add(Members *members, const Object *object, RowList *rows);
+
+#endif

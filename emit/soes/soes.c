@@ -1,0 +1,71 @@
+#include "emit/soes/soes.h"
+
+#include "emit/soes/objects.h"
+#include "emit/soes/options.h"
+#include "model/coe_objects.h"
+
+static void doubt_device(Generation *generation)
+{
+    VEC_EACH (const Object, object, generation->device->dictionary) {
+        generation_doubt(generation, object->defect);
+        VEC_EACH (const Entry, entry, object->entries) {
+            generation_doubt(generation, entry->field.defect);
+        }
+    }
+    VEC_EACH (const Pdo, pdo, generation->device->pdos) {
+        generation_doubt(generation, pdo->defect);
+        VEC_EACH (const PdoEntry, entry, pdo->entries) {
+            generation_doubt(generation, entry->field.defect);
+        }
+    }
+}
+
+static void report_remarks(Generation *generation, const CoeObjects *objects)
+{
+    DiagSink *sink = generation->diagnostics;
+    VEC_EACH (const CoeRemark, remark, objects->corrections) {
+        Diagnostic *found =
+            diag_report(sink, "soes-object-corrected", remark->span, remark->subject,
+                        "%s, which the output follows", remark->message);
+        diag_relate(sink, found, remark->other, "a master goes by this");
+        diag_help(sink, found, "make the object agree, or remove it from the dictionary");
+    }
+    VEC_EACH (const CoeRemark, remark, objects->losses) {
+        Diagnostic *found = diag_report(sink, "soes-cannot-hold", remark->span, remark->subject,
+                                        "%s", remark->message);
+        diag_relate(sink, found, remark->other, "defined here");
+        diag_help(sink, found, "correct the PDO; otherwise this part of it carries no data");
+        generation_doubt(generation, found);
+    }
+}
+
+const char *soes_generate(Generation *generation)
+{
+    static const char *const files[] = {"objectlist.c", "utypes.h", "ecat_options.h"};
+    Arena *arena = generation->arena;
+    const Device *device = generation->device;
+    const char *refusal = soes_layout_refusal(arena, device);
+    CoeObjects objects = {0};
+    if (!refusal) {
+        objects = coe_objects_complete(arena, device);
+        refusal = soes_image_refusal(arena, device, &objects.dictionary);
+    }
+    if (refusal) {
+        return text_format(arena, "SOES cannot serve this device: %s", refusal);
+    }
+    generation->diagnostics->scope = device->scope;
+    doubt_device(generation);
+    report_remarks(generation, &objects);
+
+    Data *data = generation_data(generation);
+    data_text(data, "device_name", device->name);
+    soes_objects_view(generation, &objects.dictionary, data);
+    soes_options_view(generation, &objects.dictionary, data);
+    TemplateSet *templates = template_set_new(generation->sources);
+    template_set_add_embedded(templates, "soes");
+    const char *fault = NULL;
+    for (size_t i = 0; i < COUNT_OF(files) && !fault; i++) {
+        fault = generation_render(generation, templates, files[i], data, files[i]);
+    }
+    return fault;
+}

@@ -1,0 +1,9 @@
+/* objectlist.c, utypes.h and ecat_options.h for the Simple Open EtherCAT Slave stack. */
+#ifndef EMIT_SOES_SOES_H
+#define EMIT_SOES_SOES_H
+
+#include "emit/target.h"
+
+const char *soes_generate(Generation *generation);
+
+#endif
