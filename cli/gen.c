@@ -97,7 +97,7 @@ static Status run(const Arguments *arguments)
 
 static const Option options[] = {
     {"--output", "-o", "DIR", "the folder to write to", false},
-    {"--target", NULL, "native|canopennode", "the code to write; native by default", false},
+    {"--target", NULL, "native|canopennode|soes", "the code to write; native by default", false},
     {"--templates", NULL, "DIR", "render the Mustache templates in DIR instead", false},
     {"--name", NULL, "PREFIX", "of the files and the C names; the file's name by default", false},
     {"--module", NULL, "NAME", "write only this module (or #N); may be repeated", true},

@@ -6,12 +6,14 @@
 #include "emit/canopennode/canopennode.h"
 #include "emit/escape.h"
 #include "emit/native/native.h"
+#include "emit/soes/soes.h"
 
 #include <string.h>
 
 static const Target targets[] = {
     {"native", native_generate},
     {"canopennode", canopennode_generate},
+    {"soes", soes_generate},
 };
 
 const Target *target_find(const char *name)
