@@ -3,6 +3,7 @@
 #define MODEL_PDO_H
 
 #include "model/dictionary.h"
+#include "model/ethercat.h"
 
 enum {
     INDEX_RPDO_COMMUNICATION = 0x1400,
@@ -13,10 +14,11 @@ enum {
 };
 
 typedef struct {
-    Field field;           /* little-endian; bit_offset counts from the start of the PDO */
-    const char *type_name; /* as an ESI writes it */
-    uint16_t type_code;    /* of that name; 0 when it is no basic type */
-    uint16_t index;        /* 0, or a data type's index, for padding */
+    Field field;                  /* little-endian; bit_offset counts from the start of the PDO */
+    const char *type_name;        /* as an ESI writes it */
+    const TranslationList *names; /* NULL unless an ESI gives several */
+    uint16_t type_code;           /* of that name; 0 when it is no basic type */
+    uint16_t index;               /* 0, or a data type's index, for padding */
     uint8_t sub;
     uint8_t slot_dependence;
 } PdoEntry;
@@ -31,6 +33,7 @@ enum {
 
 typedef struct {
     const char *name;
+    const TranslationList *names; /* NULL unless an ESI gives several */
     VEC(PdoEntry) entries;
     VEC(Value) excludes; /* indices of PDOs that must not be active beside it */
     Value sync_manager;  /* EtherCAT */
