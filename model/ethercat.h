@@ -2,6 +2,7 @@
 #ifndef MODEL_ETHERCAT_H
 #define MODEL_ETHERCAT_H
 
+#include "base/diag.h"
 #include "model/value.h"
 
 /* A name in one of the file's languages. */
@@ -135,6 +136,7 @@ typedef struct {
     Mailbox mailbox;
     VEC(ClockMode) clock_modes;
     Eeprom eeprom;
+    DiagnosticList defects; /* those of the device that put its identity or the above in doubt */
 } EthercatDevice;
 
 #endif

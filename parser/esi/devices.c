@@ -57,10 +57,29 @@ void esi_open_device(Reader *reader)
     reader->in_device = true;
 }
 
+/* Takes the owner's defects from `first` on, but for those of the InitCmds. */
+static void collect_bus_defects(Reader *reader, const Node *device, uint32_t first,
+                                EthercatDevice *bus)
+{
+    const Owner *owner = reader->owner;
+    const Node *coe = node_child(node_child(device, EL_Mailbox), EL_CoE);
+    const Node *command = node_child(coe, EL_InitCmd);
+    if (owner->broken) {
+        VEC_APPEND(reader->arena, bus->defects, owner->broken);
+    }
+    for (uint32_t i = first; i < owner->defects.count; i++) {
+        const uint32_t at = owner->defects.items[i]->span.start;
+        if (!command || at < command->span.start || at >= coe->span.start + coe->extent) {
+            VEC_APPEND(reader->arena, bus->defects, owner->defects.items[i]);
+        }
+    }
+}
+
 void esi_close_device(Reader *reader, const Node *node)
 {
     const Node *type = node_child(node, EL_Type);
     esi_name_device(reader, type);
+    const uint32_t earlier_defects = reader->owner->defects.count;
     Device device = {.scope = reader->owner->scope, .span = type ? type->span : node->span};
     device.name = esi_text(reader, type);
     device.title = esi_name(reader, node, EL_Name);
@@ -68,6 +87,7 @@ void esi_close_device(Reader *reader, const Node *node)
     device.revision = esi_unsigned(reader, node_child(type, AT_RevisionNo), 32);
     device.ethercat = ARENA_NEW(reader->arena, EthercatDevice);
     esi_lower_bus(reader, node, device.ethercat);
+    collect_bus_defects(reader, node, earlier_defects, device.ethercat);
     esi_lower_slots(reader, node_child(node, EL_Slots), &device);
     VEC_COPY(reader->arena, device.pdos, reader->pdos);
     device.dictionary = reader->owner->dictionary;

@@ -26,6 +26,7 @@ typedef struct {
     const char *scope;
     Dictionary dictionary;
     DiagnosticList defects;
+    const Diagnostic *broken; /* the first fault in its XML */
 } Owner;
 
 /* The Dictionary element that is being read. */

@@ -184,7 +184,9 @@ static Node *add_node(Walk *walk)
 static void on_broken(void *context, const Diagnostic *fault)
 {
     Reader *reader = &((Walk *)context)->reader;
-    VEC_APPEND(reader->arena, (reader->owner ? reader->owner : &reader->file)->defects, fault);
+    Owner *owner = reader->owner ? reader->owner : &reader->file;
+    VEC_APPEND(reader->arena, owner->defects, fault);
+    owner->broken = owner->broken ? owner->broken : fault;
 }
 
 static void on_start(void *context, const XmlStart *start)
