@@ -49,6 +49,6 @@ extern const Command *const commands[];
 extern const Option common_options[];
 
 extern const Command check_command, decode_command, dump_command, explain_command, gen_command,
-    pack_command, show_command;
+    pack_command, sii_command, show_command;
 
 #endif

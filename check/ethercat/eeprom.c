@@ -2,11 +2,6 @@
 #include "check/ethercat/topics.h"
 #include "model/sii_image.h"
 
-enum {
-    CONFIG_WITH_CHECKSUM = SII_CONFIG_SIZE + 2,
-    LARGEST_CHIP = 512 * 1024,
-};
-
 /* False after a finding. */
 static bool check_checksum(const Checker *checker, const Value *value, const char *element)
 {
@@ -24,7 +19,7 @@ static bool check_checksum(const Checker *checker, const Value *value, const cha
 
 static void check_config(const Checker *checker, const Value *config)
 {
-    if (check_checksum(checker, config, "ConfigData") && config->size > CONFIG_WITH_CHECKSUM) {
+    if (check_checksum(checker, config, "ConfigData") && config->size > SII_CONFIG_AREA_SIZE) {
         diag_help(checker->sink,
                   diag_report(checker->sink, "config-data-length", config->span, "ConfigData",
                               "it has %u bytes, but the configuration area has %d", config->size,
@@ -36,7 +31,7 @@ static void check_config(const Checker *checker, const Value *config)
 static void report_losses(const Checker *checker, const SiiImage *image)
 {
     VEC_EACH (const SiiLoss, loss, image->losses) {
-        if (!loss->is_text) {
+        if (loss->kind == SII_LOSS_RECORD) {
             diag_help(checker->sink,
                       diag_report(checker->sink, "eeprom-cannot-encode", loss->span, "EEPROM",
                                   "%s, which the EEPROM cannot hold", loss->message),
@@ -51,8 +46,8 @@ static void check_content(const Checker *checker, const Value *byte_size)
     const Device *device = checker->device;
     /* A master can ask a device with CoE or SoE for its PDOs. */
     const bool tells_pdos = device->ethercat->mailbox.protocols & (PROTOCOL_COE | PROTOCOL_SOE);
-    const SiiImage image =
-        sii_image(checker->scratch, device, (SiiOptions){.without_pdos = tells_pdos});
+    const SiiOptions options = {.left_out = tells_pdos ? SII_PDO_PARTS : 0};
+    const SiiImage image = sii_image(checker->scratch, device, &options);
     const uint32_t size = value_u32(byte_size, 0);
     report_losses(checker, &image);
     if (image.content.size > size) {
@@ -73,11 +68,11 @@ void ethercat_check_eeprom(const Checker *checker)
     if (!value_present(&eeprom->byte_size)) {
         return;
     }
-    if (!size || size % SII_SIZE_UNIT || size > LARGEST_CHIP) {
+    if (!sii_is_chip_size(size)) {
         diag_help(checker->sink,
                   diag_report(checker->sink, "eeprom-size", eeprom->byte_size.span, "EEPROM",
                               "ByteSize is %u, which is no multiple of %d from %d to %d", size,
-                              SII_SIZE_UNIT, SII_SIZE_UNIT, LARGEST_CHIP),
+                              SII_SIZE_UNIT, SII_SIZE_UNIT, SII_LARGEST_CHIP),
                   "give the size of the chip in bytes, such as 2048");
     } else {
         check_content(checker, &eeprom->byte_size);

@@ -5,7 +5,7 @@
 
 static SiiImage image_of(const Input *input, SiiOptions options)
 {
-    return sii_image(test_arena(), first_device(input), options);
+    return sii_image(test_arena(), first_device(input), &options);
 }
 
 static Bytes part(const SiiImage *image, uint32_t offset, uint32_t size)
@@ -36,8 +36,8 @@ static void header_holds_identity_mailbox_and_size(void **state)
     assert_hex(part(&image, 16, 16), "CD0A0000011000000000010000000000");
     assert_hex(part(&image, 0x30, 10), "00108000801080000400");
     assert_hex(part(&image, 0x7C, 4), "0F000100");
-    assert_hex(category(&image, SII_FMMUS), "010203FF");
-    assert_hex(category(&image, SII_CLOCK_MODES),
+    assert_hex(category(&image, sii_shapes[SII_FMMUS].category), "010203FF");
+    assert_hex(category(&image, sii_shapes[SII_CLOCK_MODES].category),
                "000000000000000000000000000000030100050000000000");
     assert_hex(part(&image, image.content.size - 2, 2), "FFFF");
     assert_int_equal(image.losses.count, 0);
@@ -55,28 +55,29 @@ static void categories_describe_the_process_data(void **state)
 {
     (void)state;
     const SiiImage image = image_of(read_path(TERMINAL), (SiiOptions){0});
-    assert_hex(category(&image, SII_GENERAL),
+    assert_hex(category(&image, sii_shapes[SII_GENERAL].category),
                "0200010400000000000000000000030031000000000000000000000000000000");
-    assert_hex(category(&image, SII_SYNC_MANAGERS), "0010000044000103"
-                                                    "0011000000000104");
-    assert_hex(category(&image, SII_TX_PDOS), "001A030100050000"
-                                              "0060010601010000"
-                                              "0000000000070000"
-                                              "0060020703100000"
-                                              "011A00FF00080000");
-    assert_hex(category(&image, SII_RX_PDOS), "0016010000090000"
-                                              "0070010A08200000");
+    assert_hex(category(&image, sii_shapes[SII_SYNC_MANAGERS].category), "0010000044000103"
+                                                                         "0011000000000104");
+    assert_hex(category(&image, sii_shapes[SII_TX_PDOS].category), "001A030100050000"
+                                                                   "0060010601010000"
+                                                                   "0000000000070000"
+                                                                   "0060020703100000"
+                                                                   "011A00FF00080000");
+    assert_hex(category(&image, sii_shapes[SII_RX_PDOS].category), "0016010000090000"
+                                                                   "0070010A08200000");
 }
 
 static void options_choose_the_language_and_drop_the_pdos(void **state)
 {
     (void)state;
-    const SiiImage image = image_of(read_path(TERMINAL), (SiiOptions){1031, true});
+    const SiiImage image =
+        image_of(read_path(TERMINAL), (SiiOptions){.locale = 1031, .left_out = SII_PDO_PARTS});
     static const char strings[] = "\4\2T1\11Terminals\15I/O terminals\6Klemme\377";
-    assert_int_equal(category(&image, SII_STRINGS).size, sizeof strings - 1);
-    assert_memory_equal(category(&image, SII_STRINGS).data, strings, sizeof strings - 1);
-    assert_null(category(&image, SII_TX_PDOS).data);
-    assert_null(category(&image, SII_RX_PDOS).data);
+    assert_int_equal(category(&image, SII_STRINGS_CATEGORY).size, sizeof strings - 1);
+    assert_memory_equal(category(&image, SII_STRINGS_CATEGORY).data, strings, sizeof strings - 1);
+    assert_null(category(&image, sii_shapes[SII_TX_PDOS].category).data);
+    assert_null(category(&image, sii_shapes[SII_RX_PDOS].category).data);
 }
 
 static void own_categories_come_first(void **state)
@@ -97,11 +98,11 @@ static void strings_past_255_are_a_loss(void **state)
     }
     const Input *input = read_text(text_format(test_arena(), ESI("%s"), buffer_string(&pdos)));
     const SiiImage image = image_of(input, (SiiOptions){0});
-    assert_int_equal(category(&image, SII_STRINGS).data[0], 255);
-    assert_int_equal(category(&image, SII_TX_PDOS).data[253 * 8 + 5], 255);
-    assert_int_equal(category(&image, SII_TX_PDOS).data[254 * 8 + 5], 0);
+    assert_int_equal(category(&image, SII_STRINGS_CATEGORY).data[0], 255);
+    assert_int_equal(category(&image, sii_shapes[SII_TX_PDOS].category).data[253 * 8 + 5], 255);
+    assert_int_equal(category(&image, sii_shapes[SII_TX_PDOS].category).data[254 * 8 + 5], 0);
     assert_int_equal(image.losses.count, 1);
-    assert_true(image.losses.items[0].is_text);
+    assert_int_equal(image.losses.items[0].kind, SII_LOSS_TEXT);
 }
 
 int main(void)

@@ -1,0 +1,189 @@
+#include "check/sii/build.h"
+
+#include "model/sii_image.h"
+#include "parser/sii/reader.h"
+
+#define LEAVE_PDOS_OUT "--no-pdos leaves the PDO categories out, and so does --keep-going"
+
+static void add_defects(Arena *arena, DiagnosticList *list, const DiagnosticList *more)
+{
+    for (uint32_t i = 0; i < more->count; i++) {
+        VEC_APPEND(arena, *list, more->items[i]);
+    }
+}
+
+static DiagnosticList pdo_defects(Arena *arena, const Device *device)
+{
+    DiagnosticList defects = {0};
+    VEC_EACH (const Pdo, pdo, device->pdos) {
+        if (pdo->defect) {
+            VEC_APPEND(arena, defects, pdo->defect);
+        }
+    }
+    return defects;
+}
+
+DiagnosticList sii_reading_defects(Arena *arena, const Description *description,
+                                   const Device *device, bool with_pdos)
+{
+    const bool uses_pdos = with_pdos && !value_present(&device->ethercat->eeprom.image);
+    DiagnosticList defects = uses_pdos ? pdo_defects(arena, device) : (DiagnosticList){0};
+    add_defects(arena, &defects, &description->defects);
+    add_defects(arena, &defects, &device->ethercat->defects);
+    return defects;
+}
+
+static void check_header(DiagSink *sink, const Device *device)
+{
+    const Eeprom *eeprom = &device->ethercat->eeprom;
+    const struct {
+        const Value *value;
+        const char *name;
+        Span span;
+    } needed[] = {
+        {&device->vendor_id, "vendor Id", device->span},
+        {&device->product_code, "ProductCode", device->span},
+        {&eeprom->config_data, "ConfigData", span_or(eeprom->span, device->span)},
+    };
+    /* After a defect, a value may be absent because it could not be read. */
+    for (size_t i = 0; i < COUNT_OF(needed) && !device->ethercat->defects.count; i++) {
+        if (!value_present(needed[i].value)) {
+            diag_help(sink,
+                      diag_report(sink, "missing-element", needed[i].span, "EEPROM",
+                                  "the header needs the %s, which the ESI does not give",
+                                  needed[i].name),
+                      "add it; --keep-going writes zeros");
+        }
+    }
+    if (value_bytes(&eeprom->config_data).size > SII_CONFIG_AREA_SIZE) {
+        diag_help(sink,
+                  diag_report(sink, "config-data-length", eeprom->config_data.span, "ConfigData",
+                              "only %d of its %u bytes have a place in the header", SII_CONFIG_SIZE,
+                              eeprom->config_data.size),
+                  "shorten it; --keep-going drops the rest");
+    }
+    if (value_bytes(&eeprom->bootstrap).size > SII_BOOTSTRAP_SIZE) {
+        diag_help(sink,
+                  diag_report(sink, "eeprom-cannot-encode", eeprom->bootstrap.span, "BootStrap",
+                              "only %d of its %u bytes have a place in the header",
+                              SII_BOOTSTRAP_SIZE, eeprom->bootstrap.size),
+                  "shorten it; --keep-going drops the rest");
+    }
+    if (value_present(&eeprom->byte_size) && !sii_is_chip_size(value_u32(&eeprom->byte_size, 0))) {
+        diag_help(sink,
+                  diag_report(sink, "eeprom-size", eeprom->byte_size.span, "EEPROM",
+                              "the header cannot express a ByteSize of %u",
+                              value_u32(&eeprom->byte_size, 0)),
+                  "give a multiple of %d up to %d; --keep-going takes the smallest chip that holds "
+                  "the content",
+                  SII_SIZE_UNIT, SII_LARGEST_CHIP);
+    }
+}
+
+/* The parts to leave out to be rid of a fault in `part`; 0 when it cannot be spared. */
+static uint32_t parts_to_spare(SiiPart part)
+{
+    return sii_part_has_entries(part) ? SII_PDO_PARTS : part == SII_CLOCK_MODES ? 1u << part : 0;
+}
+
+static const char *remedy_for(const SiiLoss *loss)
+{
+    if (loss->kind == SII_LOSS_TEXT) {
+        return sii_part_has_entries(loss->part) ? "--no-pdos leaves the PDO categories out; "
+                                                  "--keep-going writes what it can of the names"
+                                                : "--keep-going writes what it can of the names";
+    }
+    if (sii_part_has_entries(loss->part)) {
+        return LEAVE_PDOS_OUT;
+    }
+    return parts_to_spare(loss->part) ? "--keep-going leaves the DC category out" : "change it";
+}
+
+static void report_losses(DiagSink *sink, const SiiImage *image, SiiLossKind kind)
+{
+    VEC_EACH (const SiiLoss, loss, image->losses) {
+        if (loss->kind == kind) {
+            diag_help(sink,
+                      diag_report(sink, "eeprom-cannot-encode", loss->span, "EEPROM",
+                                  "%s, which the EEPROM cannot hold", loss->message),
+                      "%s", remedy_for(loss));
+        }
+    }
+}
+
+/* Leaves out what cannot be encoded. False when that is something an image must have. */
+static bool lay_out(DiagSink *sink, const Device *device, SiiOptions *options, SiiImage *image)
+{
+    const uint32_t earlier = options->left_out;
+    *image = sii_image(sink->arena, device, options);
+    report_losses(sink, image, SII_LOSS_RECORD);
+    VEC_EACH (const SiiLoss, loss, image->losses) {
+        if (loss->kind != SII_LOSS_RECORD) {
+            continue;
+        }
+        if (!parts_to_spare(loss->part)) {
+            return false;
+        }
+        options->left_out |= parts_to_spare(loss->part);
+    }
+    if (options->left_out != earlier) {
+        *image = sii_image(sink->arena, device, options);
+    }
+    return true;
+}
+
+static Bytes build_from_fields(DiagSink *sink, const Device *device, SiiOptions options)
+{
+    SiiImage image;
+    check_header(sink, device);
+    if (!lay_out(sink, device, &options, &image)) {
+        return (Bytes){0};
+    }
+    if (image.content.size > image.chip_size) {
+        Diagnostic *misfit = diag_report(
+            sink, "eeprom-too-small",
+            span_or(device->ethercat->eeprom.byte_size.span, device->span), "EEPROM",
+            "the chip has %u bytes, but the content needs %u", image.chip_size, image.content.size);
+        options.left_out |= SII_PDO_PARTS;
+        image = sii_image(sink->arena, device, &options);
+        if (image.content.size > image.chip_size) {
+            diag_help(sink, misfit, "choose a larger chip: even without the PDOs it needs %u bytes",
+                      image.content.size);
+            return (Bytes){0};
+        }
+        diag_help(sink, misfit, LEAVE_PDOS_OUT "; the rest needs %u bytes", image.content.size);
+    }
+    report_losses(sink, &image, SII_LOSS_TEXT);
+    return sii_finish(sink->arena, image.content, image.chip_size, &options);
+}
+
+static Bytes build_from_data(DiagSink *sink, const Value *data, const SiiOptions *options)
+{
+    const SiiReading reading = sii_read(sink->arena, value_bytes(data));
+    const SiiRecordList *header = &reading.content.parts[SII_HEADER];
+    VEC_EACH (const SiiProblem, problem, reading.problems) {
+        diag_report(sink, "eeprom-cannot-encode", data->span, "Data", "at offset 0x%04X, %s",
+                    problem->offset, problem->message);
+    }
+    if (!header->count) {
+        return (Bytes){0};
+    }
+    const uint32_t chip_size = header->items[0].values[SII_HEADER_CHIP_SIZE].number;
+    return sii_finish(sink->arena, reading.bytes, MIN(chip_size, SII_LARGEST_CHIP), options);
+}
+
+SiiBuild sii_build(Arena *arena, const Description *description, const Device *device,
+                   SiiOptions options)
+{
+    const Value *data = &device->ethercat->eeprom.image;
+    DiagSink sink = {.arena = arena, .scope = device->scope};
+    SiiBuild build = {.defects = sii_reading_defects(arena, description, device,
+                                                     !(options.left_out & SII_PDO_PARTS))};
+    if (pdo_defects(arena, device).count) {
+        options.left_out |= SII_PDO_PARTS;
+    }
+    build.image = value_present(data) ? build_from_data(&sink, data, &options)
+                                      : build_from_fields(&sink, device, options);
+    add_defects(arena, &build.defects, &sink.list);
+    return build;
+}

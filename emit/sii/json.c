@@ -1,0 +1,134 @@
+#include "emit/json.h"
+#include "emit/sii/print.h"
+
+static void write_fields(Json *json, SiiPart part, const SiiRecord *record)
+{
+    for (uint32_t i = 0; i < sii_shapes[part].field_count; i++) {
+        const SiiField *field = &sii_shapes[part].fields[i];
+        const SiiValue *value = &record->values[i];
+        if (field->style == SII_TEXT) {
+            json_string(json, field->key, value->text);
+        } else {
+            json_integer(json, field->key,
+                         integer_from_bits(value->number, 32, field->style == SII_SIGNED));
+        }
+    }
+}
+
+static void write_rows(Json *json, SiiPart part, const SiiRecordList *records)
+{
+    json_array(json, sii_shapes[part].key);
+    VEC_EACH (const SiiRecord, record, *records) {
+        json_row(json, NULL);
+        write_fields(json, part, record);
+        json_end(json);
+    }
+    json_end(json);
+}
+
+static void write_part(Json *json, SiiPart part, const SiiRecordList *records)
+{
+    const SiiShape *shape = &sii_shapes[part];
+    if (shape->is_single && !records->count) {
+        json_null(json, shape->key);
+    } else if (shape->is_single) {
+        json_object(json, shape->key);
+        write_fields(json, part, records->items);
+        json_end(json);
+    } else if (sii_part_has_entries(part)) {
+        json_array(json, shape->key);
+        VEC_EACH (const SiiRecord, pdo, *records) {
+            json_object(json, NULL);
+            write_fields(json, part, pdo);
+            write_rows(json, SII_PDO_ENTRIES, &pdo->entries);
+            json_end(json);
+        }
+        json_end(json);
+    } else {
+        write_rows(json, part, records);
+    }
+}
+
+static void write_optional(Json *json, const char *key, uint32_t number, bool is_present)
+{
+    if (is_present) {
+        json_unsigned(json, key, number);
+    } else {
+        json_null(json, key);
+    }
+}
+
+static void write_problems(Json *json, const SiiReading *reading)
+{
+    json_array(json, "problems");
+    VEC_EACH (const SiiProblem, problem, reading->problems) {
+        json_row(json, NULL);
+        write_optional(json, "offset", problem->offset, !problem->line);
+        write_optional(json, "line", problem->line, problem->line);
+        json_string(json, "message", problem->message);
+        json_end(json);
+    }
+    json_end(json);
+}
+
+void sii_print_json(Buffer *out, const SiiReading *reading)
+{
+    const SiiContent *content = &reading->content;
+    Json json = {.out = out};
+    json_object(&json, NULL);
+    json_unsigned(&json, "schema", 1);
+    json_unsigned(&json, "size", reading->bytes.size);
+    write_optional(&json, "used", reading->used, reading->used);
+    for (SiiPart part = SII_HEADER; part < SII_PART_COUNT; part++) {
+        write_part(&json, part, &content->parts[part]);
+    }
+    json_array(&json, "strings");
+    VEC_EACH (const Bytes, string, content->strings) {
+        json_string(&json, NULL, encoding_bytes_as_text(out->arena, *string));
+    }
+    json_end(&json);
+    json_array(&json, "categories");
+    VEC_EACH (const SiiCategory, category, content->categories) {
+        json_row(&json, NULL);
+        json_unsigned(&json, "type", category->type);
+        json_unsigned(&json, "offset", category->offset);
+        json_hex(&json, "data", category->data);
+        json_end(&json);
+    }
+    json_end(&json);
+    write_problems(&json, reading);
+    json_end(&json);
+}
+
+static void write_mismatches(Json *json, const char *key, const SiiVerdict *verdict, bool notes)
+{
+    json_array(json, key);
+    VEC_EACH (const SiiMismatch, mismatch, verdict->comparison.mismatches) {
+        if (mismatch->is_note != notes) {
+            continue;
+        }
+        const Location place = source_locate(verdict->sources, mismatch->span);
+        json_row(json, NULL);
+        json_string(json, "subject", mismatch->subject);
+        json_string(json, "field", mismatch->field);
+        json_string(json, "image", mismatch->in_image);
+        json_string(json, "esi", mismatch->in_esi);
+        write_optional(json, "offset", mismatch->offset, mismatch->is_in_image);
+        json_string(json, "file", place.source->path);
+        json_unsigned(json, "line", place.line);
+        json_end(json);
+    }
+    json_end(json);
+}
+
+void sii_verdict_json(Buffer *out, const SiiVerdict *verdict)
+{
+    Json json = {.out = out};
+    json_object(&json, NULL);
+    json_unsigned(&json, "schema", 1);
+    json_string(&json, "device", verdict->device->name);
+    write_mismatches(&json, "differences", verdict, false);
+    write_mismatches(&json, "notes", verdict, true);
+    write_problems(&json, verdict->reading);
+    json_end(&json);
+}
