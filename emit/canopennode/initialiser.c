@@ -6,7 +6,6 @@
 #include <math.h>
 
 enum {
-    CAN_ID_MASK = 0x7FF,
     PREDEFINED_PDOS = 4,
     PDO_CAN_ID_STEP = 0x100,
     WORDS_PER_LINE = 8,

@@ -135,40 +135,47 @@ static const char *mapping_fault(const Review *review, const OdEntry *word, Dire
                             : NULL;
 }
 
+/* The stack examines every word, also past the count and in a PDO that is off. */
 static const char *pdo_fault(const Review *review, const OdObject *mapping, uint32_t count,
                              Direction direction)
 {
-    if (!count || count > MOST_MAPPED_ENTRIES) {
-        return text_format(review->arena, "it maps %u entries, not 1 to %d", count,
+    if (count > MOST_MAPPED_ENTRIES) {
+        return text_format(review->arena, "it maps %u entries, and the stack takes %d", count,
                            MOST_MAPPED_ENTRIES);
     }
     uint32_t bits = 0;
-    for (uint32_t sub = 1; sub <= count; sub++) {
+    for (uint32_t sub = 1; sub <= MOST_MAPPED_ENTRIES; sub++) {
         const OdEntry *word = od_entry(mapping, sub);
-        const char *fault = mapping_fault(review, word, direction);
+        const char *fault = word || sub <= count ? mapping_fault(review, word, direction) : NULL;
         if (fault) {
             return text_format(review->arena, "sub-index %u %s", sub, fault);
         }
-        bits += mapping_from_word(value_u32(&word->value, 0)).bits;
+        bits += word && sub <= count ? mapping_from_word(value_u32(&word->value, 0)).bits : 0;
     }
-    return bits > CAN_PDO_MOST_BITS ? text_format(review->arena, "it maps %u bits", bits) : NULL;
+    return bits > CAN_PDO_MOST_BITS || (count && !bits)
+               ? text_format(review->arena, "it maps %u bits", bits)
+               : NULL;
 }
 
 static void review_pdo(const Review *review, const OdObject *communication, const OdObject *mapping,
                        Direction direction)
 {
     const OdEntry *cob_id = od_entry(communication, PDO_SUB_COB_ID);
-    const OdEntry *count = od_entry(mapping, 0);
-    if (!cob_id || !count || value_u32(&cob_id->value, 0) & COB_ID_INVALID) {
+    const OdEntry *sub0 = od_entry(mapping, 0);
+    if (!cob_id || !sub0) {
         return;
     }
-    const char *fault = pdo_fault(review, mapping, value_u32(&count->value, 0), direction);
+    const uint32_t count = value_u32(&sub0->value, 0);
+    const uint32_t word = value_u32(&cob_id->value, 0);
+    const char *fault = pdo_fault(review, mapping, count, direction);
+    if (!fault && !(word & COB_ID_INVALID) && !(count && word & CAN_ID_MASK)) {
+        fault = count ? "its COB-ID is valid, but the CAN-ID is 0"
+                      : "its COB-ID is valid, but it maps nothing";
+    }
     if (fault) {
         diag_report(review->sink, "canopennode-rejected-entry", mapping->object->span,
                     object_subject(review->arena, mapping->object->index),
-                    "CANopenNode turns this PDO off and reports an emergency: its COB-ID is valid, "
-                    "but %s",
-                    fault);
+                    "CANopenNode turns this PDO off and reports an emergency: %s", fault);
     }
 }
 
