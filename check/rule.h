@@ -21,6 +21,8 @@ typedef struct {
     Severity severity;
     /* The reader had to interpret or drop something, so commands that make bytes show it too. */
     bool affects_values;
+    /* A back end reports it and `check` does not, so its findings are never folded. */
+    bool is_for_target;
     /* Names of rules that must hold first. A finding is dropped when one of them fired in the
      * same scope on the same subject, on the object that holds the subject, or on no subject. */
     const char *needs[RULE_MOST_PREREQUISITES];

@@ -150,7 +150,8 @@ void report_text(Buffer *out, SourceSet *sources, const FindingList *findings, T
     }
     VEC_EACH (const Finding, finding, *findings) {
         const size_t rule = (size_t)(finding->rule - rule_table);
-        const bool folds = !style.unfolded && total[rule] > FOLD_ABOVE;
+        const bool folds =
+            !style.unfolded && !finding->rule->is_for_target && total[rule] > FOLD_ABOVE;
         if (++seen[rule] <= FOLD_SHOWS || !folds) {
             print_finding(&printer, finding);
         }
