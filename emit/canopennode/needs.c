@@ -118,8 +118,8 @@ static void review_start_entry(const Review *review, const StartEntry *wanted,
 /* NULL when the stack takes the word. */
 static const char *mapping_fault(const Review *review, const OdEntry *word, Direction direction)
 {
-    if (!word || word->length != 4) {
-        return "is missing or is not 4 bytes long";
+    if (!word) {
+        return "is missing";
     }
     const Mapping mapping = mapping_from_word(value_u32(&word->value, 0));
     const OdEntry *target = od_entry(od_object(review->layout, mapping.index), mapping.sub);
@@ -164,6 +164,17 @@ static void review_pdo(const Review *review, const OdObject *communication, cons
     const OdEntry *sub0 = od_entry(mapping, 0);
     if (!cob_id || !sub0) {
         return;
+    }
+    for (uint32_t sub = 1; sub <= MOST_MAPPED_ENTRIES; sub++) {
+        const OdEntry *laid = od_entry(mapping, sub);
+        if (laid && laid->length != 4) {
+            const StartEntry word = {.first_sub = laid->entry->sub,
+                                     .last_sub = laid->entry->sub,
+                                     .length = 4,
+                                     .reader = "PDO"};
+            review_start_entry(review, &word, mapping);
+            return;
+        }
     }
     const uint32_t count = value_u32(&sub0->value, 0);
     const uint32_t word = value_u32(&cob_id->value, 0);

@@ -110,6 +110,15 @@ static void an_overlong_object_stops_unless_told_to_go_on(void **state)
     run_ok("test ! -e $T/gen/OD.c");
 }
 
+static void every_lost_formula_is_named(void **state)
+{
+    run_ok("sed '/^ParameterName=Position/a\\\nObjectType=0x8\\\nCompactSubObj=32\\\n"
+           "DefaultValue=$NODEID+1\n' " NODE " >$T/many.eds");
+    const Outcome outcome = run(GEN "$T/many.eds");
+    assert_int_equal(outcome.status, 0);
+    assert_contains(outcome.err, "0x2000:20: CANopenNode does not add the node-ID");
+}
+
 static void an_infinity_keeps_its_bits(void **state)
 {
     assert_contains(entries_after("s/=1\\.5/=0xFF800000/", ""), "2003:04 R 43 4 000080FF\n");
@@ -145,6 +154,7 @@ int main(void)
         TEST(an_overlay_gives_capacity_and_groups_but_no_names),
         TEST(two_named_dictionaries_link_together),
         TEST(an_overlong_object_stops_unless_told_to_go_on),
+        TEST(every_lost_formula_is_named),
         TEST(an_infinity_keeps_its_bits),
         TEST(the_samples_with_a_dictionary_are_served),
         TEST(a_device_without_a_dictionary_is_refused),
