@@ -216,8 +216,7 @@ static void apply_listing(Completion *completion, const Listing *listing)
     const uint32_t count = MIN(listing->numbers.count, MOST_ITEMS);
     if (count < listing->numbers.count) {
         lose(completion, listing->index, listing->span, (Span){0},
-             text_format(completion->arena, "needs %u sub-indices, but an object has at most %d",
-                         listing->numbers.count, MOST_ITEMS));
+             "needs more than the 255 sub-indices that an object can have");
     }
     Object *object = find(completion, listing->index);
     const uint32_t rows = MAX(count, object ? highest_sub(object) : MIN(listing->room, MOST_ITEMS));
@@ -342,7 +341,7 @@ static void add_mapping(Completion *completion, const Pdo *pdo)
         if (bits && !is_padding(mapped) && resolve(completion, pdo, mapped)) {
             mapping = (Mapping){mapped->index, mapped->sub, 0};
         }
-        for (; bits; mapping = (Mapping){0}) {
+        for (; bits && listing.numbers.count <= MOST_ITEMS; mapping = (Mapping){0}) {
             mapping.bits = (uint8_t)(bits > LONGEST_MAPPING ? MAPPING_PIECE : bits);
             bits -= mapping.bits;
             VEC_APPEND(completion->arena, listing.numbers, mapping_word(mapping));

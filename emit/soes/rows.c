@@ -37,13 +37,13 @@ static bool is_constant(const Object *object, const Entry *entry)
 {
     const Field *field = &entry->field;
     const uint32_t index = object->index;
-    if (entry_is_writable(entry) || is_mappable(entry) || field_alias(field)) {
+    const bool has_alias = field_alias(field) || (object->alias && !object_has_subs(object));
+ if (entry_is_writable(entry) || is_mappable(entry) || has_alias) {
         return false;
     }
     if (!data_type_is_number(field->type)) {
-        return (index >= INDEX_DEVICE_NAME && index <= INDEX_SOFTWARE_VERSION && !object->alias) ||
-               (field->type->kind == KIND_STRING && has_content(&field->default_value) &&
-                !object->alias);
+        return (index >= INDEX_DEVICE_NAME && index <= INDEX_SOFTWARE_VERSION) ||
+               (field->type->kind == KIND_STRING && has_content(&field->default_value));
     }
     return field->bit_size <= 32 &&
            ((object_has_subs(object) && !entry->sub) || index == INDEX_DEVICE_TYPE ||

@@ -72,6 +72,15 @@ static void a_mapping_of_the_wrong_length_stops_or_becomes_padding(void **state)
     assert_contains(run_ok("grep -A2 'SDO1A01\\[' $T/gen/objectlist.c"), "0x10u, NULL");
 }
 
+static void a_mapping_beyond_255_rows_stops(void **state)
+{
+    (void)state;
+    const Outcome outcome = generate_edited(
+        "s|<Name>Gain</Name>$|&<Entry><Index>0</Index><BitLen>65000</BitLen></Entry>|", "");
+    assert_contains(outcome.err, "0x1A01: needs more than the 255 sub-indices");
+    assert_int_equal(outcome.status, 1);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -79,6 +88,7 @@ int main(void)
         TEST(takes_names_from_an_overlay),
         TEST(refuses_what_soes_cannot_serve),
         TEST(a_mapping_of_the_wrong_length_stops_or_becomes_padding),
+TEST(a_mapping_beyond_255_rows_stops),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
