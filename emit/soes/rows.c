@@ -38,7 +38,7 @@ static bool is_constant(const Object *object, const Entry *entry)
     const Field *field = &entry->field;
     const uint32_t index = object->index;
     const bool has_alias = field_alias(field) || (object->alias && !object_has_subs(object));
- if (entry_is_writable(entry) || is_mappable(entry) || has_alias) {
+    if (entry_is_writable(entry) || is_mappable(entry) || has_alias) {
         return false;
     }
     if (!data_type_is_number(field->type)) {

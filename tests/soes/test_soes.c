@@ -88,7 +88,7 @@ int main(void)
         TEST(takes_names_from_an_overlay),
         TEST(refuses_what_soes_cannot_serve),
         TEST(a_mapping_of_the_wrong_length_stops_or_becomes_padding),
-TEST(a_mapping_beyond_255_rows_stops),
+        TEST(a_mapping_beyond_255_rows_stops),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
