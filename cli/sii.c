@@ -21,6 +21,7 @@ static const Option options[] = {
     {"--language", NULL, "LCID", "of the names, such as 1031 for German; 1033 by default", false},
     {"--serial", NULL, "N", "the unit's serial number", false},
     {"--alias", NULL, "N", "the unit's station alias", false},
+    {"--size", NULL, "BYTES", "of the chip, in place of the ESI's ByteSize", false},
     {"--name", NULL, "NAME", "of the C array; sii_image by default", false},
     {"--keep-going", NULL, NULL, "warn of a defect and use its fallback, rather than stop", false},
     {0},
@@ -37,6 +38,13 @@ static bool read_value(const Arguments *arguments, const char *name, uint32_t hi
 static bool read_options(const Arguments *arguments, SiiOptions *chosen)
 {
     *chosen = (SiiOptions){.left_out = argument_given(arguments, "--no-pdos") ? SII_PDO_PARTS : 0};
+    if (!read_value(arguments, "--size", SII_LARGEST_CHIP, &chosen->byte_size)) {
+        return false;
+    }
+    if (!sii_is_chip_size(value_u32(&chosen->byte_size, SII_SIZE_UNIT))) {
+        usage_error(arguments, "--size takes a multiple of %d, such as 2048", SII_SIZE_UNIT);
+        return false;
+    }
     return argument_number(arguments, "--language", 1, UINT16_MAX, &chosen->locale) &&
            read_value(arguments, "--serial", UINT32_MAX, &chosen->serial_number) &&
            read_value(arguments, "--alias", UINT16_MAX, &chosen->alias);
@@ -141,7 +149,7 @@ static void remark_on(const Arguments *arguments, const Device *device, Bytes im
     if (value_present(&eeprom->image)) {
         return;
     }
-    if (!value_present(&eeprom->byte_size)) {
+    if (!value_present(&eeprom->byte_size) && !argument_given(arguments, "--size")) {
         warn(arguments, "the ESI gives no ByteSize, so the image is for a chip of %u bytes",
              image.size);
     }
@@ -263,8 +271,9 @@ static Status check_usage(const Arguments *arguments, const char *output, bool v
     static const struct {
         const char *name;
         bool suits_verify;
-    } for_building[] = {{"--no-pdos", false}, {"--language", false}, {"--name", false},
-                        {"--serial", true},   {"--alias", true},     {"--keep-going", true}};
+    } for_building[] = {{"--no-pdos", false},  {"--language", false}, {"--name", false},
+                        {"--serial", true},    {"--size", true},      {"--alias", true},
+                        {"--keep-going", true}};
     if (output && verifies) {
         return usage_error(arguments, "give either -o or --verify");
     }

@@ -36,18 +36,18 @@ typedef struct {
 } SiiContent;
 
 typedef struct {
-    uint32_t locale;            /* the LcId of the names; 0 for English */
-    uint32_t left_out;          /* a bit for each SiiPart; the PDOs and the DC modes can be */
-    Value serial_number, alias; /* when present, they replace the ESI's */
+    uint32_t locale;   /* the LcId of the names; 0 for English */
+    uint32_t left_out; /* a bit for each SiiPart; the PDOs and the DC modes can be */
+    Value serial_number, alias, byte_size; /* when present, they replace the ESI's */
 } SiiOptions;
 
 /* The content that TwinCAT would give the device. It belongs to the arena and borrows from the
  * device. What the device does not give is zero, and so is a chip size that no chip has. A complete
- * image in the Eeprom element is not looked at. */
+ * image in the Eeprom element is not looked at, nor a Category with a standard number. */
 SiiContent sii_content_of(Arena *arena, const Device *device, const SiiOptions *options);
 
-/* Puts the options' serial number and alias into a header. Without one, a zero leaves it open. */
-void sii_set_unit_values(const SiiRecord *header, const SiiOptions *options);
+/* Puts the options' values into a header. Without them, a serial number or alias of 0 is open. */
+void sii_apply_options(const SiiRecord *header, const SiiOptions *options);
 
 /* Appends a record whose values are zero. */
 NEVER_NULL SiiRecord *sii_add_record(Arena *arena, SiiRecordList *list, SiiPart part);

@@ -106,10 +106,13 @@ static void map_unit_value(SiiValue *value, const Value *option)
     }
 }
 
-void sii_set_unit_values(const SiiRecord *header, const SiiOptions *options)
+void sii_apply_options(const SiiRecord *header, const SiiOptions *options)
 {
     map_unit_value(&header->values[SII_HEADER_SERIAL], &options->serial_number);
     map_unit_value(&header->values[SII_HEADER_ALIAS], &options->alias);
+    if (value_present(&options->byte_size)) {
+        header->values[SII_HEADER_CHIP_SIZE] = given(&options->byte_size);
+    }
 }
 
 static void map_header(Mapper *mapper)
@@ -123,7 +126,6 @@ static void map_header(Mapper *mapper)
     values[SII_HEADER_PRODUCT] = given(&device->product_code);
     values[SII_HEADER_REVISION] = given(&device->revision);
     values[SII_HEADER_SERIAL] = given(&bus->serial_number);
-    sii_set_unit_values(header, mapper->options);
     map_words(values + SII_HEADER_BOOTSTRAP, &bus->eeprom.bootstrap, SII_BOOTSTRAP_SIZE);
     map_mailbox(values + SII_HEADER_MAILBOX_OUT, bus, SYNC_MAILBOX_OUT);
     map_mailbox(values + SII_HEADER_MAILBOX_IN, bus, SYNC_MAILBOX_IN);
@@ -132,6 +134,7 @@ static void map_header(Mapper *mapper)
         values[SII_HEADER_CHIP_SIZE] = given(&bus->eeprom.byte_size);
     }
     values[SII_HEADER_VERSION] = plain(SII_VERSION);
+    sii_apply_options(header, mapper->options);
 }
 
 /* A nibble for each port. */
@@ -290,8 +293,10 @@ SiiContent sii_content_of(Arena *arena, const Device *device, const SiiOptions *
         }
     }
     VEC_EACH (const EepromCategory, own, mapper.bus->eeprom.categories) {
-        *VEC_PUSH(arena, mapper.content.categories) =
-            (SiiCategory){.type = own->type, .data = own->data, .span = own->span};
+        if (sii_is_own_category(own->type)) {
+            *VEC_PUSH(arena, mapper.content.categories) =
+                (SiiCategory){.type = own->type, .data = own->data, .span = own->span};
+        }
     }
     return mapper.content;
 }

@@ -102,15 +102,16 @@ static const SiiField entry[] = {
     [SII_ENTRY_NAME] = {"name", 3, 1, SII_TEXT, SII_NEVER, NULL},
 };
 
+/* A master is told its DC settings by the ESI or the application, and tools fill these loosely. */
 static const SiiField clock_mode[] = {
     [SII_CLOCK_NAME] = {"name", 18, 1, SII_TEXT, SII_NEVER, NULL},
     [SII_CLOCK_DESCRIPTION] = {"description", 19, 1, SII_TEXT, SII_UNCOMPARED, NULL},
-    [SII_CLOCK_ACTIVATE] = {"assign_activate", 14, 2, SII_HEX, SII_ALWAYS, NULL},
-    [SII_CLOCK_CYCLE0] = {"cycle0", 0, 4, SII_SIGNED, SII_ALWAYS, NULL},
-    [SII_CLOCK_FACTOR0] = {"factor0", 16, 2, SII_SIGNED, SII_IF_BOTH, NULL},
-    [SII_CLOCK_SHIFT0] = {"shift0", 4, 4, SII_SIGNED, SII_ALWAYS, NULL},
-    [SII_CLOCK_FACTOR1] = {"factor1", 12, 2, SII_SIGNED, SII_IF_BOTH, NULL},
-    [SII_CLOCK_SHIFT1] = {"shift1", 8, 4, SII_SIGNED, SII_ALWAYS, NULL},
+    [SII_CLOCK_ACTIVATE] = {"assign_activate", 14, 2, SII_HEX, SII_NEVER, NULL},
+    [SII_CLOCK_CYCLE0] = {"cycle0", 0, 4, SII_SIGNED, SII_NEVER, NULL},
+    [SII_CLOCK_FACTOR0] = {"factor0", 16, 2, SII_SIGNED, SII_NEVER, NULL},
+    [SII_CLOCK_SHIFT0] = {"shift0", 4, 4, SII_SIGNED, SII_NEVER, NULL},
+    [SII_CLOCK_FACTOR1] = {"factor1", 12, 2, SII_SIGNED, SII_NEVER, NULL},
+    [SII_CLOCK_SHIFT1] = {"shift1", 8, 4, SII_SIGNED, SII_NEVER, NULL},
 };
 
 #define FIELDS(array) array, COUNT_OF(array)
@@ -136,6 +137,12 @@ SiiPart sii_part_of(uint32_t category)
         part--;
     }
     return part;
+}
+
+bool sii_is_own_category(uint32_t category)
+{
+    return category != SII_STRINGS_CATEGORY && category != SII_END_MARK &&
+           sii_part_of(category) == SII_HEADER;
 }
 
 bool sii_part_has_entries(SiiPart part)

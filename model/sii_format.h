@@ -165,6 +165,8 @@ extern const SiiShape sii_shapes[SII_PDO_ENTRIES + 1];
 
 /* The part that a category holds; SII_HEADER for the strings and for an unknown one. */
 SiiPart sii_part_of(uint32_t category);
+/* True for a category that is neither the strings, nor a part, nor the end mark. */
+bool sii_is_own_category(uint32_t category);
 bool sii_part_has_entries(SiiPart part);
 bool sii_is_chip_size(uint32_t bytes);
 

@@ -104,9 +104,6 @@ static void put_category(Layout *layout, Buffer *out, uint32_t type, Bytes data,
     if (words > UINT16_MAX) {
         lose(layout, span, SII_LOSS_RECORD, "a category has more than 65535 words");
     }
-    if (type == SII_END_MARK) {
-        lose(layout, span, SII_LOSS_RECORD, "a category has the number of the end mark");
-    }
     put_word(out, type);
     put_word(out, words);
     buffer_add(out, data.data, data.size);
@@ -187,6 +184,7 @@ Bytes sii_finish(Arena *arena, Bytes image, uint32_t chip_size, const SiiOptions
     buffer_repeat(&out, (char)SII_BLANK, chip_size - MIN(chip_size, image.size));
     replace_field(&out, SII_HEADER_SERIAL, &options->serial_number);
     replace_field(&out, SII_HEADER_ALIAS, &options->alias);
+    replace_field(&out, SII_HEADER_CHIP_SIZE, &options->byte_size);
     seal(&out);
     return buffer_bytes(&out);
 }

@@ -33,7 +33,7 @@ DiagnosticList sii_reading_defects(Arena *arena, const Description *description,
     return defects;
 }
 
-static void check_header(DiagSink *sink, const Device *device)
+static void check_eeprom(DiagSink *sink, const Device *device, const SiiOptions *options)
 {
     const Eeprom *eeprom = &device->ethercat->eeprom;
     const struct {
@@ -69,7 +69,18 @@ static void check_header(DiagSink *sink, const Device *device)
                               SII_BOOTSTRAP_SIZE, eeprom->bootstrap.size),
                   "shorten it; --keep-going drops the rest");
     }
-    if (value_present(&eeprom->byte_size) && !sii_is_chip_size(value_u32(&eeprom->byte_size, 0))) {
+    VEC_EACH (const EepromCategory, own, eeprom->categories) {
+        if (!sii_is_own_category(own->type)) {
+            diag_help(sink,
+                      diag_report(sink, "eeprom-cannot-encode", own->span, "Category",
+                                  "%u is the number of a standard category, which is made from the "
+                                  "device's other elements",
+                                  own->type),
+                      "remove it; --keep-going leaves it out");
+        }
+    }
+    if (!value_present(&options->byte_size) && value_present(&eeprom->byte_size) &&
+        !sii_is_chip_size(value_u32(&eeprom->byte_size, 0))) {
         diag_help(sink,
                   diag_report(sink, "eeprom-size", eeprom->byte_size.span, "EEPROM",
                               "the header cannot express a ByteSize of %u",
@@ -135,7 +146,7 @@ static bool lay_out(DiagSink *sink, const Device *device, SiiOptions *options, S
 static Bytes build_from_fields(DiagSink *sink, const Device *device, SiiOptions options)
 {
     SiiImage image;
-    check_header(sink, device);
+    check_eeprom(sink, device, &options);
     if (!lay_out(sink, device, &options, &image)) {
         return (Bytes){0};
     }
@@ -147,7 +158,8 @@ static Bytes build_from_fields(DiagSink *sink, const Device *device, SiiOptions 
         options.left_out |= SII_PDO_PARTS;
         image = sii_image(sink->arena, device, &options);
         if (image.content.size > image.chip_size) {
-            diag_help(sink, misfit, "choose a larger chip: even without the PDOs it needs %u bytes",
+            diag_help(sink, misfit,
+                      "--size names a larger chip; even without the PDOs it needs %u bytes",
                       image.content.size);
             return (Bytes){0};
         }
@@ -168,7 +180,16 @@ static Bytes build_from_data(DiagSink *sink, const Value *data, const SiiOptions
     if (!header->count) {
         return (Bytes){0};
     }
-    const uint32_t chip_size = header->items[0].values[SII_HEADER_CHIP_SIZE].number;
+    const uint32_t chip_size =
+        value_u32(&options->byte_size, header->items[0].values[SII_HEADER_CHIP_SIZE].number);
+    if (reading.bytes.size > chip_size) {
+        diag_help(sink,
+                  diag_report(sink, "eeprom-too-small", data->span, "Data",
+                              "the chip has %u bytes, but Data has %u", chip_size,
+                              reading.bytes.size),
+                  "--size names a larger chip");
+        return (Bytes){0};
+    }
     return sii_finish(sink->arena, reading.bytes, MIN(chip_size, SII_LARGEST_CHIP), options);
 }
 

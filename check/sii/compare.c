@@ -173,8 +173,8 @@ static void compare_pdos(Comparer *comparer, SiiPart part)
     Map by_index = {.arena = comparer->arena};
     bool *is_paired = ARENA_ARRAY(comparer->arena, bool, found->count);
     const SiiRecord *latest[SII_NOT_ASSIGNED] = {0};
-    VEC_EACH (const SiiRecord, pdo, *found) {
-        map_add_number(&by_index, index_of(pdo), pdo);
+    for (uint32_t i = 0; i < found->count; i++) {
+        map_add_number(&by_index, index_of(&found->items[i]), &found->items[i]);
     }
     for (uint32_t i = 0; i < wanted->count; i++) {
         const SiiRecord *pdo = &wanted->items[i], *match = record_at(found, i);
@@ -260,8 +260,7 @@ static void compare_category(Comparer *comparer, const SiiCategory *found,
 {
     const uint32_t type = found ? found->type : wanted->type;
     const bool in_both = found && wanted;
-    if (type == SII_STRINGS_CATEGORY || sii_part_of(type) != SII_HEADER ||
-        (in_both && same_data(found->data, wanted->data))) {
+    if (!sii_is_own_category(type) || (in_both && same_data(found->data, wanted->data))) {
         return;
     }
     report(comparer, (SiiMismatch){
@@ -289,7 +288,7 @@ static SiiContent wanted_content(Arena *arena, const Device *device, const SiiOp
     }
     const SiiContent content = sii_read(arena, value_bytes(data)).content;
     VEC_EACH (const SiiRecord, header, content.parts[SII_HEADER]) {
-        sii_set_unit_values(header, options);
+        sii_apply_options(header, options);
     }
     return content;
 }

@@ -115,6 +115,8 @@ static void content_beyond_the_chip_offers_to_drop_the_pdos(void **state)
                     "the chip has 256 bytes, but the content needs 274");
     assert_contains(decoded(), "\"tx_pdos\": []");
     assert_refused(ESI(EEPROM(128, "")), "--keep-going", "even without the PDOs");
+    assert_contains(built(esi, "--size 512"), "\"byte_size\": 512");
+    assert_contains(verify(esi, "--size 512").out, "0 differences, 0 notes");
 }
 
 static void nothing_is_cut_or_guessed_silently(void **state)
@@ -128,6 +130,8 @@ static void nothing_is_cut_or_guessed_silently(void **state)
         {ESI(EEPROM(2000, "")), "ByteSize of 2000", "\"byte_size\": 256"},
         {ESI(EEPROM(256, TAG(BootStrap, "010000000000000001"))), "8 of its 9 bytes",
          "\"bootstrap_out_address\": 1"},
+        {ESI(EEPROM(256, TAG(Category, TAG(CatNo, "41") TAG(Data, "0018")))), "standard category",
+         "\"sync_managers\": []"},
         {ESI(""), "ConfigData", "\"pdi_control\": 0"},
         {ESI("<Sm StartAddress='x'/>" CHIP), "StartAddress", "\"start_address\": 0"},
     };
@@ -170,7 +174,8 @@ static void verify_tells_differences_from_notes(void **state)
         {ESI(BYTE_PDO("1") CHIP), ESI(CHIP), 1, "TxPDO 0x0001: present"},
         {ESI(BYTE_PDO("2") BYTE_PDO("1") CHIP), ESI(BYTE_PDO("1") BYTE_PDO("2") CHIP), 1,
          "order: before 0x0001"},
-        {ESI(CLOCK("-2") CHIP), ESI(CLOCK("2") CHIP), 1, "factor0: -2"},
+        {ESI(CLOCK("-2") CHIP), ESI(CLOCK("2") CHIP), 0, "note: DC mode 0, factor0: -2"},
+        {ESI(CLOCK("1") CHIP), ESI(CHIP), 1, "DC mode 0: present"},
         {ESI(EEPROM(256, CATEGORY("AA01"))), ESI(EEPROM(256, CATEGORY("AA02"))), 1,
          "category 1, data: AA01"},
         {ESI(TAG(Name, "a") CHIP), ESI(TAG(Name, "b") CHIP), 1, "name: \"a\""},
@@ -223,6 +228,7 @@ static void wrong_usage_exits_with_2(void **state)
                                         "a.xml -o x --format json",
                                         "i.bin --format hex",
                                         "i.bin --no-pdos",
+                                        "a.xml -o x --size 100",
                                         "a.xml -o x --alias 65536",
                                         "a.xml -o x.c --name int",
                                         "a.xml --verify a.xml",
