@@ -147,12 +147,11 @@ static uint32_t index_of(const SiiRecord *pdo)
     return pdo->values[SII_PDO_INDEX].number;
 }
 
-static Pair compare_pdo(Comparer *comparer, SiiPart part, const SiiRecord *found,
+static Pair compare_pdo(Comparer *comparer, SiiPart part, uint32_t index, const SiiRecord *found,
                         const SiiRecord *wanted)
 {
     const Pair pair = {part,
-                       text_format(comparer->arena, "%s 0x%04X", sii_shapes[part].noun,
-                                   index_of(found ? found : wanted)),
+                       text_format(comparer->arena, "%s 0x%04X", sii_shapes[part].noun, index),
                        found, wanted};
     compare_pair(comparer, &pair);
     if (found && wanted) {
@@ -182,11 +181,11 @@ static void compare_pdos(Comparer *comparer, SiiPart part)
             match = map_get_number(&by_index, index_of(pdo));
         }
         if (!match || is_paired[match - found->items]) {
-            compare_pdo(comparer, part, NULL, pdo);
+            compare_pdo(comparer, part, index_of(pdo), NULL, pdo);
             continue;
         }
         is_paired[match - found->items] = true;
-        const Pair pair = compare_pdo(comparer, part, match, pdo);
+        const Pair pair = compare_pdo(comparer, part, index_of(pdo), match, pdo);
         const uint32_t manager = pdo->values[SII_PDO_SYNC_MANAGER].number;
         if (manager >= SII_NOT_ASSIGNED) {
             continue;
@@ -201,7 +200,7 @@ static void compare_pdos(Comparer *comparer, SiiPart part)
     }
     for (uint32_t i = 0; i < found->count; i++) {
         if (!is_paired[i]) {
-            compare_pdo(comparer, part, &found->items[i], NULL);
+            compare_pdo(comparer, part, index_of(&found->items[i]), &found->items[i], NULL);
         }
     }
 }
