@@ -53,6 +53,37 @@ void escape_terminal(Buffer *out, Slice text)
     }
 }
 
+static bool is_word_character(char c)
+{
+    return is_letter(c) || is_digit(c);
+}
+
+static bool marks_up(const char *line, const char *at)
+{
+    switch (*at) {
+    case '_': /* inside a word it marks nothing up, and GSD keywords are full of them */
+        return at == line || !is_word_character(at[-1]) || !is_word_character(at[1]);
+    case '#': /* the last one would close a heading */
+        return at[1] == '\0' || at[1] == ' ';
+    case ':': /* a bare address would become a link */
+        return at[1] == '/';
+    case '.':
+        return at - line >= 3 && to_lower(at[-1]) == 'w' && to_lower(at[-2]) == 'w' &&
+               to_lower(at[-3]) == 'w';
+    default:
+        return strchr("\\`*[]<>|&~$", *at) != NULL;
+    }
+}
+
+void escape_markdown(Buffer *out, const char *text)
+{
+    const char *line = printable(out->arena, text);
+    for (const char *at = line; *at; at++) {
+        buffer_text(out, marks_up(line, at) ? "\\" : "");
+        buffer_char(out, *at);
+    }
+}
+
 void escape_c_comment(Buffer *out, const char *text)
 {
     /* As if after a star, since the text may follow the comment's opening directly. */

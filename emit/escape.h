@@ -8,6 +8,8 @@
 void escape_json(Buffer *out, const char *text);
 /* For element content and quoted attributes of XML and HTML. */
 void escape_xml(Buffer *out, const char *text);
+/* One line that marks nothing up, for a table cell, a heading or the inside of a paragraph. */
+void escape_markdown(Buffer *out, const char *text);
 /* One line without control or direction characters; one character out for each one in. */
 void escape_terminal(Buffer *out, Slice text);
 /* One line of ASCII that can neither end nor open a C comment. */

@@ -1,24 +1,6 @@
+#include "emit/escape.h"
 #include "emit/rules/outline.h"
 #include "emit/rules/rules.h"
-
-#include <string.h>
-
-/* An underscore inside a word marks nothing up, and GSD keywords are full of them. */
-static bool is_inner_underscore(const char *text, const char *at)
-{
-    return *at == '_' && at > text && (is_letter(at[-1]) || is_digit(at[-1])) &&
-           (is_letter(at[1]) || is_digit(at[1]));
-}
-
-static void write_prose(Buffer *out, const char *text)
-{
-    for (const char *at = text; *at; at++) {
-        if (strchr("\\`*_[]<>|&~$", *at) && !is_inner_underscore(text, at)) {
-            buffer_char(out, '\\');
-        }
-        buffer_char(out, *at);
-    }
-}
 
 static void write_link(Buffer *out, const Rule *rule)
 {
@@ -31,18 +13,18 @@ static void write_link(Buffer *out, const Rule *rule)
 
 void rule_markdown_body(Buffer *out, const Rule *rule)
 {
-    write_prose(out, rule->explanation);
+    escape_markdown(out, rule->explanation);
     buffer_format(out,
                   "\n\nWrong:\n\n```\n%s\n```\n\nRight:\n\n```\n%s\n```\n\nStandard: ", rule->wrong,
                   rule->right);
-    write_prose(out, rule->standard);
+    escape_markdown(out, rule->standard);
     buffer_char(out, '\n');
 }
 
 static void write_rule(Buffer *out, const Rule *rule)
 {
     buffer_format(out, "### %s %s\n\n**", rule->id, rule->name);
-    write_prose(out, rule->summary);
+    escape_markdown(out, rule->summary);
     buffer_format(out, ".** Severity: %s.", severity_phrase(out->arena, rule));
     const Rule *needed;
     for (size_t i = 0; (needed = prerequisite(rule, i)); i++) {
@@ -62,7 +44,7 @@ static void write_index(Buffer *out, const Rule *first)
         buffer_text(out, "| ");
         write_link(out, rule);
         buffer_format(out, " | `%s` | %s | ", rule->name, severity_name(rule->severity));
-        write_prose(out, rule->summary);
+        escape_markdown(out, rule->summary);
         buffer_text(out, " |\n");
     } while (++rule < rule_table + rule_count && !family_opened_by(out->arena, rule));
 }

@@ -26,6 +26,14 @@ static void xml_text_stays_text(void **state)
     assert_string_equal(escaped(escape_xml, "\t\n\x01\xEF\xBF\xBF\xC0"), "\t\n\uFFFD\uFFFD\uFFFD");
 }
 
+static void markdown_text_stays_text(void **state)
+{
+    assert_string_equal(escaped(escape_markdown, NULL), "");
+    assert_string_equal(escaped(escape_markdown, "a|b\n<i>`*\\"), "a\\|b \\<i\\>\\`\\*\\\\");
+    assert_string_equal(escaped(escape_markdown, "_Max_Module_ #1 #"), "\\_Max_Module\\_ #1 \\#");
+    assert_string_equal(escaped(escape_markdown, "![a](b://www.c)"), "!\\[a\\](b\\://www\\.c)");
+}
+
 static void the_terminal_gets_no_controls(void **state)
 {
     assert_string_equal(printable(test_arena(), "\x1B[2J\n\t\xC2\x9B\u00B5"),
@@ -97,9 +105,13 @@ static void json_nests_and_keeps_rows_on_one_line(void **state)
 int main(void)
 {
     const struct CMUnitTest tests[] = {
-        TEST(json_strings_stay_strings),           TEST(xml_text_stays_text),
-        TEST(the_terminal_gets_no_controls),       TEST(c_comments_cannot_be_left),
-        TEST(c_strings_compile_to_the_same_bytes), TEST(json_nests_and_keeps_rows_on_one_line),
+        TEST(markdown_text_stays_text),
+        TEST(json_strings_stay_strings),
+        TEST(xml_text_stays_text),
+        TEST(the_terminal_gets_no_controls),
+        TEST(c_comments_cannot_be_left),
+        TEST(c_strings_compile_to_the_same_bytes),
+        TEST(json_nests_and_keeps_rows_on_one_line),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
