@@ -24,6 +24,16 @@ static const Option *find_option(const Command *command, Slice name, Suggestion 
     return own ? own : find_in(common_options, name, suggestion);
 }
 
+const Option *lookup_option(const Command *command, Slice name)
+{
+    Suggestion unused = suggest_start(name);
+    const Option *option = find_option(command, name, &unused);
+    for (const Command *const *any = commands; !command && !option && *any; any++) {
+        option = find_in((*any)->options, name, &unused);
+    }
+    return option;
+}
+
 static bool is_option(const char *word)
 {
     return word[0] == '-' && word[1];
@@ -91,11 +101,7 @@ static int command_position(int count, char *const *words)
     int at = 0;
     while (at < count && is_option(words[at])) {
         const Slice name = option_name(words[at]);
-        Suggestion unused = suggest_start(name);
-        const Option *option = NULL;
-        for (const Command *const *command = commands; *command && !option; command++) {
-            option = find_option(*command, name, &unused);
-        }
+        const Option *option = lookup_option(NULL, name);
         at += option && option->value && !words[at][name.length] ? 2 : 1;
     }
     return at;

@@ -8,6 +8,9 @@
  * Leaves the command NULL when the line names none. */
 bool arguments_parse(Arguments *arguments, int count, char *const *words);
 
+/* By long or short name; NULL when there is none. Without a command, any command's counts. */
+const Option *lookup_option(const Command *command, Slice name);
+
 /* Each takes an option's long name. */
 bool argument_given(const Arguments *arguments, const char *name);
 const char *argument_value(const Arguments *arguments, const char *name, const char *fallback);

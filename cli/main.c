@@ -1,5 +1,6 @@
 #include "base/version.h"
 #include "cli/arguments.h"
+#include "cli/completion.h"
 #include "cli/console.h"
 #include "cli/help.h"
 
@@ -7,6 +8,10 @@ static Status run(Arguments *arguments, int count, char *const *words)
 {
     if (count == 1 && text_equal(words[0], "--version")) {
         puts("fieldc " FIELDC_VERSION);
+        return STATUS_OK;
+    }
+    if (count > 0 && text_equal(words[0], "__complete")) {
+        print_completions(count - 1, words + 1);
         return STATUS_OK;
     }
     const int asks_help = count > 0 && text_equal(words[0], "help");
