@@ -1,9 +1,13 @@
+/* For O_TMPFILE. */
+#define _GNU_SOURCE // NOLINT(bugprone-reserved-identifier)
+
 #include "base/output.h"
 
 #include "base/file.h"
 
 #include <errno.h>
 #include <fcntl.h>
+#include <signal.h>
 #include <stdio.h>
 #include <string.h>
 #include <sys/stat.h>
@@ -32,41 +36,44 @@ static int write_all(int descriptor, Slice content)
     return error;
 }
 
-static int close_after(int descriptor, int error)
+/* A file on its way to its place. Where the system allows, it has no name until it is whole, so
+ * that not even a kill leaves part of it behind. */
+typedef struct {
+    bool is_open;
+    bool is_in_place; /* a device or pipe, which is written directly */
+    int descriptor;
+    const char *name; /* NULL while it has none */
+    const char *to;
+} Staged;
+
+static int open_unnamed(const char *folder)
 {
-    return close(descriptor) != 0 && !error ? errno : error;
+#ifdef O_TMPFILE
+    /* Giving it a name later goes through /proc. */
+    return file_kind("/proc/self/fd", true) == FILE_FOLDER
+               ? open(folder, O_WRONLY | O_TMPFILE | O_CLOEXEC, 0666)
+               : -1;
+#else
+    (void)folder;
+    return -1;
+#endif
 }
 
-typedef struct {
-    const char *from; /* NULL when there is nothing to move */
-    const char *to;
-} Move;
-
-/* Opens the file that will be moved to `path`. */
-static int open_staged(Arena *arena, const char *path, Move *move, int *descriptor)
+/* Gives an unnamed file a hidden name beside its place, or creates a file of such a name. */
+static int take_name(Arena *arena, Staged *staged)
 {
-    const FileKind kind = file_kind(path, true);
-    /* A link stays, and the file behind it is replaced. */
-    const bool is_link = file_kind(path, false) == FILE_LINK;
-    move->to = is_link ? path_resolve(arena, path) : path;
-    if (kind == FILE_FOLDER) {
-        return EISDIR;
-    }
-    /* Such as /dev/stdout, which must not be replaced. */
-    if (kind == FILE_OTHER || (is_link && !move->to)) {
-        *descriptor = open(path, O_WRONLY | O_TRUNC | O_CLOEXEC);
-        return *descriptor < 0 ? errno : 0;
-    }
-    const char *folder = path_folder(arena, move->to);
-    const int error = make_folders(arena, folder);
-    if (error) {
-        return error;
-    }
+    const char *folder = path_folder(arena, staged->to);
     for (uint32_t attempt = 0;; attempt++) {
         const char *name = text_format(arena, "%s/.fieldc-%ld-%u", folder, (long)getpid(), attempt);
-        *descriptor = open(name, O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, 0666);
-        if (*descriptor >= 0) {
-            move->from = name;
+        int result;
+        if (staged->is_open) {
+            const char *unnamed = text_format(arena, "/proc/self/fd/%d", staged->descriptor);
+            result = linkat(AT_FDCWD, unnamed, AT_FDCWD, name, AT_SYMLINK_FOLLOW);
+        } else {
+            result = staged->descriptor = open(name, O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, 0666);
+        }
+        if (result >= 0) {
+            staged->name = name;
             return 0;
         }
         if (errno != EEXIST) {
@@ -75,26 +82,77 @@ static int open_staged(Arena *arena, const char *path, Move *move, int *descript
     }
 }
 
-static int stage(Arena *arena, const OutputFile *file, Move *move)
+static int open_staged(Arena *arena, const char *path, Staged *staged)
+{
+    const FileKind kind = file_kind(path, true);
+    /* A link stays, and the file behind it is replaced. */
+    const bool is_link = file_kind(path, false) == FILE_LINK;
+    staged->to = is_link ? path_resolve(arena, path) : path;
+    if (kind == FILE_FOLDER) {
+        return EISDIR;
+    }
+    /* Such as /dev/stdout, which must not be replaced. */
+    if (kind == FILE_OTHER || (is_link && !staged->to)) {
+        staged->descriptor = open(path, O_WRONLY | O_TRUNC | O_CLOEXEC);
+        staged->is_open = staged->is_in_place = staged->descriptor >= 0;
+        return staged->is_open ? 0 : errno;
+    }
+    const char *folder = path_folder(arena, staged->to);
+    int error = make_folders(arena, folder);
+    if (!error) {
+        staged->descriptor = open_unnamed(folder);
+        error = staged->descriptor < 0 ? take_name(arena, staged) : 0;
+        staged->is_open = !error;
+    }
+    struct stat earlier;
+    if (!error && stat(staged->to, &earlier) == 0) {
+        (void)fchmod(staged->descriptor, earlier.st_mode & 0777);
+    }
+    return error;
+}
+
+static int stage(Arena *arena, const OutputFile *file, Staged *staged)
 {
     if (output_is_current(arena, file)) {
         return 0;
     }
-    int descriptor = -1;
-    const int error = open_staged(arena, file->path, move, &descriptor);
-    return error ? error : close_after(descriptor, write_all(descriptor, file->content));
+    const int error = open_staged(arena, file->path, staged);
+    return error ? error : write_all(staged->descriptor, file->content);
 }
 
-/* Moves the staged file in, or after an error removes it. */
-static int settle(const Move *move, int error)
+/* Moves all the files in, or after an error none. Sets `*failed` for a new error. */
+static int settle(Arena *arena, Staged *files, uint32_t count, int error, uint32_t *failed)
 {
-    if (move->from && !error) {
-        error = rename(move->from, move->to) == 0 ? 0 : errno;
+    /* An interrupt waits, so that it cannot part a header from its source file. */
+    sigset_t all;
+    sigset_t before;
+    sigfillset(&all);
+    pthread_sigmask(SIG_BLOCK, &all, &before);
+    for (uint32_t i = 0; i < count; i++) {
+        *failed = error ? *failed : i;
+        if (!error && files[i].is_open && !files[i].is_in_place && !files[i].name) {
+            error = take_name(arena, &files[i]);
+        }
+        if (files[i].is_open && close(files[i].descriptor) != 0 && !error) {
+            error = errno;
+        }
     }
-    if (move->from && error) {
-        unlink(move->from);
+    for (uint32_t i = 0; i < count; i++) {
+        *failed = error ? *failed : i;
+        if (files[i].name && !error) {
+            error = rename(files[i].name, files[i].to) == 0 ? 0 : errno;
+        }
+        if (files[i].name && error) {
+            unlink(files[i].name);
+        }
     }
+    pthread_sigmask(SIG_SETMASK, &before, NULL);
     return error;
+}
+
+void output_survive_size_limit(void)
+{
+    (void)signal(SIGXFSZ, SIG_IGN);
 }
 
 static const char *failure_of(Arena *arena, const char *path, int error)
@@ -105,18 +163,15 @@ static const char *failure_of(Arena *arena, const char *path, int error)
 
 const char *output_write(Arena *arena, const OutputList *files)
 {
-    Move *moves = ARENA_ARRAY(arena, Move, files->count);
-    const char *path = NULL;
+    Staged *staged = ARENA_ARRAY(arena, Staged, files->count);
+    uint32_t failed = 0;
     int error = 0;
     for (uint32_t i = 0; i < files->count && !error; i++) {
-        path = files->items[i].path;
-        error = stage(arena, &files->items[i], &moves[i]);
+        failed = i;
+        error = stage(arena, &files->items[i], &staged[i]);
     }
-    for (uint32_t i = 0; i < files->count; i++) {
-        path = error ? path : files->items[i].path;
-        error = settle(&moves[i], error);
-    }
-    return failure_of(arena, path, error);
+    error = settle(arena, staged, files->count, error, &failed);
+    return error ? failure_of(arena, files->items[failed].path, error) : NULL;
 }
 
 const char *output_write_one(Arena *arena, const char *path, Slice content)
@@ -137,15 +192,15 @@ bool output_is_current(const Arena *arena, const OutputFile *file)
 
 struct OutputStream {
     const char *path;
-    Move move;
-    int descriptor, error;
+    Staged staged;
+    int error;
 };
 
 const char *output_open(Arena *arena, const char *path, OutputStream **stream)
 {
     OutputStream *opened = ARENA_NEW(arena, OutputStream);
     opened->path = path;
-    const int error = open_staged(arena, path, &opened->move, &opened->descriptor);
+    const int error = open_staged(arena, path, &opened->staged);
     *stream = error ? NULL : opened;
     return failure_of(arena, path, error);
 }
@@ -153,12 +208,13 @@ const char *output_open(Arena *arena, const char *path, OutputStream **stream)
 void output_append(OutputStream *stream, Slice content)
 {
     if (!stream->error) {
-        stream->error = write_all(stream->descriptor, content);
+        stream->error = write_all(stream->staged.descriptor, content);
     }
 }
 
 const char *output_close(Arena *arena, OutputStream *stream)
 {
-    const int error = close_after(stream->descriptor, stream->error);
-    return failure_of(arena, stream->path, settle(&stream->move, error));
+    uint32_t failed = 0;
+    return failure_of(arena, stream->path,
+                      settle(arena, &stream->staged, 1, stream->error, &failed));
 }

@@ -18,6 +18,9 @@ typedef VEC(OutputFile) OutputList;
 const char *output_write(Arena *arena, const OutputList *files);
 const char *output_write_one(Arena *arena, const char *path, Slice content);
 
+/* Makes a write beyond the process's limit on file size fail, rather than end the program. */
+void output_survive_size_limit(void);
+
 /* True when the file exists with exactly this content. */
 bool output_is_current(const Arena *arena, const OutputFile *file);
 

@@ -1,0 +1,88 @@
+/* When the system fails a command, the user hears of it and no file is left half written. */
+#include "tests/support/support.h"
+
+static const char *const writers[] = {
+    "gen $S/sfa/sfa.eds -o .",
+    "check $S --format html -o out",
+    "sii $S/ex58/ex58.xml --device EM58 -o out",
+};
+
+static Outcome run_in_folder(const char *before, const char *command)
+{
+    return run("S=$PWD/samples; cd $T; %s fieldc %s", before, command);
+}
+
+static void a_full_disk_leaves_the_earlier_files(void **state)
+{
+    run_ok("cd $T && for name in out sfa.h sfa.c; do echo earlier >$name; done");
+    for (size_t i = 0; i < COUNT_OF(writers); i++) {
+        const Outcome outcome = run_in_folder("ulimit -f 1;", writers[i]);
+        assert_int_equal(outcome.status, 2);
+        assert_contains(outcome.err, "cannot write");
+        assert_string_equal(run_ok("cd $T && ls -A && sort -u *"), "out\nsfa.c\nsfa.h\nearlier\n");
+    }
+}
+
+static void a_folder_that_cannot_be_made_is_named(void **state)
+{
+    write_temp("file", "");
+    const Outcome outcome = run("fieldc gen samples/sfa/sfa.eds -o $T/file/out");
+    assert_int_equal(outcome.status, 2);
+    assert_contains(outcome.err, "file/out/sfa.h: Not a directory");
+}
+
+static void lost_standard_output_is_no_success(void **state)
+{
+    static const char *const commands[] = {"dump $S/sfa/sfa.eds", "check $S", "explain"};
+    for (size_t i = 0; i < COUNT_OF(commands); i++) {
+        const Outcome outcome = run_in_folder("exec >/dev/full;", commands[i]);
+        assert_int_equal(outcome.status, 2);
+        assert_contains(outcome.err, "cannot write to standard output");
+    }
+}
+
+static void a_closed_pipe_is_no_success(void **state)
+{
+    const Outcome outcome =
+        run("(fieldc explain --format markdown; echo $? >$T/status) | head -c 1");
+    assert_string_equal(outcome.out, "#");
+    assert_string_not_equal(read_whole(temp_path("status")), "0\n");
+}
+
+/* The report is open while `check` waits for its input, which is a pipe. */
+static void a_kill_in_mid_run_leaves_no_part(void **state)
+{
+    run_ok(
+        "cd $T && mkfifo in && mkdir to && echo earlier >to/report &&"
+        "{ fieldc check in --format html -o to/report & } && exec 3>in && kill -9 $! && ! wait $!");
+    assert_string_equal(read_whole(temp_path("to/report")), "earlier\n");
+    /* Where a file cannot be unnamed, what is left is hidden. */
+    assert_string_equal(run_ok("ls $T/to"), "report\n");
+}
+
+static void an_input_is_never_overwritten(void **state)
+{
+    run_ok("cp samples/ex58/ex58.xml $T/a.xml && ln -s a.xml $T/link");
+    assert_int_equal(run("fieldc sii $T/a.xml --device EM58 -o $T/link").status, 2);
+    assert_int_equal(run("fieldc check $T/a.xml -o $T/./a.xml").status, 2);
+    run_ok("cmp samples/ex58/ex58.xml $T/a.xml");
+}
+
+static void a_replaced_file_keeps_its_permissions(void **state)
+{
+    assert_string_equal(
+        run_ok("touch $T/sfa.c && chmod 640 $T/sfa.c && fieldc gen samples/sfa/sfa.eds -o $T &&"
+               "test -s $T/sfa.c && ls -l $T/sfa.c | cut -c1-10"),
+        "-rw-r-----\n");
+}
+
+int main(void)
+{
+    const struct CMUnitTest tests[] = {
+        TEST(a_full_disk_leaves_the_earlier_files),  TEST(a_folder_that_cannot_be_made_is_named),
+        TEST(lost_standard_output_is_no_success),    TEST(a_closed_pipe_is_no_success),
+        TEST(a_kill_in_mid_run_leaves_no_part),      TEST(an_input_is_never_overwritten),
+        TEST(a_replaced_file_keeps_its_permissions),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}
