@@ -2,12 +2,15 @@
 
 #include "check/check.h"
 #include "check/policy/suppression.h"
+#include "check/sii/build.h"
 #include "emit/custom/device_data.h"
 #include "emit/decoded.h"
 #include "emit/dump.h"
 #include "emit/escape.h"
 #include "emit/report/report.h"
 #include "emit/show/show.h"
+#include "emit/sii/print.h"
+#include "model/sii_image.h"
 #include "parser/eds/reader.h"
 #include "parser/esi/reader.h"
 #include "parser/gsd/reader.h"
@@ -75,8 +78,7 @@ static void generate(Input *input, const Device *device)
     static const char *const targets[] = {"native", "canopennode", "soes"};
     for (size_t i = 0; i < COUNT_OF(targets); i++) {
         Generation generation = generation_for(input, device);
-        const Target *target = target_find(targets[i]);
-        const char *refusal = target ? target_run(target, &generation) : NULL;
+        const char *refusal = target_run(target_find(targets[i]), &generation);
         REQUIRE(!refusal || (i > 0 && !strstr(refusal, ".mustache")));
         VEC_EACH (const OutputFile, file, generation.files) {
             for (size_t at = 0; at < file->content.length; at++) {
@@ -103,6 +105,21 @@ static void require_settled(Arena *arena, const Block *block)
     REQUIRE(memcmp(bytes, block->defaults.data, block->size) == 0);
 }
 
+static void build_image(Input *input, const Device *device)
+{
+    if (device->ethercat) {
+        const SiiBuild build =
+            sii_build(input->arena, &input->description, device, (SiiOptions){0});
+        REQUIRE(build.image.data || build.defects.count);
+        if (!build.defects.count && !value_present(&device->ethercat->eeprom.image)) {
+            const SiiReading reading = sii_read(input->arena, build.image);
+            REQUIRE(!reading.problems.count);
+            REQUIRE(!sii_compare(input->arena, &reading.content, device, &(SiiOptions){0})
+                         .difference_count);
+        }
+    }
+}
+
 static void use_model(Input *input, size_t variety)
 {
     const Description *description = &input->description;
@@ -119,6 +136,7 @@ static void use_model(Input *input, size_t variety)
         }
         show_device(&out, description, device, 0);
         generate(input, device);
+        build_image(input, device);
     }
     require_text(&out);
 }
@@ -244,10 +262,32 @@ static void telegram(Slice bytes)
     input_free(input);
 }
 
+static void sii(Slice bytes)
+{
+    Input *input = input_new(NULL);
+    REQUIRE(!input_read_file(input, "tests/rules/base/device.xml"));
+    Buffer out = {.arena = input->arena};
+    (void)sii_is_image(input->arena, bytes);
+    const SiiReading reading = sii_read_file(input->arena, bytes);
+    sii_print_text(&out, &reading);
+    sii_print_json(&out, &reading);
+    if (reading.bytes.size >= SII_HEADER_SIZE) {
+        const Device *device = input->description.devices.items;
+        const SiiVerdict verdict = {
+            &input->sources, device, "image", &reading,
+            sii_compare(input->arena, &reading.content, device, &(SiiOptions){0})};
+        sii_verdict_text(&out, &verdict);
+        sii_verdict_json(&out, &verdict);
+    }
+    require_text(&out);
+    input_free(input);
+}
+
 const Exercise exercises[] = {
     {"gsd", gsd, "samples/*/*.gs[de] tests/*/*/*.gsd tests/decode/*.gsd"},
     {"eds", eds, "samples/*/*.eds tests/*/*/*.eds tests/*/*/*.dcf"},
     {"esi", esi, "samples/*/*.xml tests/*/*/*.xml"},
+    {"sii", sii, "tests/fuzz/images/*"},
     {"overlay", overlay, "samples/*/*.yaml tests/gen/inputs/*.yaml"},
     {"template", template, "samples/templates/*"},
     {"telegram", telegram, "tests/fuzz/telegrams/*"},
