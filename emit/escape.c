@@ -63,8 +63,8 @@ static bool marks_up(const char *line, const char *at)
     switch (*at) {
     case '_': /* inside a word it marks nothing up, and GSD keywords are full of them */
         return at == line || !is_word_character(at[-1]) || !is_word_character(at[1]);
-    case '#': /* the last one would close a heading */
-        return at[1] == '\0' || at[1] == ' ';
+    case '#': /* the first would open a heading, and the last close it */
+        return at == line || at[1 + strspn(at + 1, " ")] == '\0';
     case ':': /* a bare address would become a link */
         return at[1] == '/';
     case '.':
