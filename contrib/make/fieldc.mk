@@ -25,8 +25,9 @@ fieldc_new_command = $(shell printf '%s\n' $(call fieldc_quote,$(fieldc_command)
                      cmp -s - $($1_STAMP) || echo yes)
 fieldc_missing = $(filter-out $(wildcard $1),$1)
 
-# fieldc leaves an unchanged output alone, so one stamp stands for the run. The outputs' empty
-# recipe makes Make read their times again afterwards.
+# fieldc leaves an unchanged output alone, so one stamp stands for the run. It dates from the
+# start, so that an edit during the run is not lost. The outputs' empty recipe has Make read their
+# times again afterwards.
 define fieldc_rules
 fieldc_goal := $$(.DEFAULT_GOAL)
 $1_DIR ?= $$(FIELDC_DIR)
@@ -38,8 +39,9 @@ $1_HEADERS := $$(filter %.h,$$($1_OUTPUTS))
 $$($1_OUTPUTS): $$($1_STAMP) ;
 $$($1_STAMP): $$(fieldc_program) $$(if $$(call fieldc_new_command,$1)$$(call \
         fieldc_missing,$$($1_OUTPUTS) $$($1_STAMP).d),fieldc_force)
+	@mkdir -p $$(@D) && printf '%s\n' $$(call fieldc_quote,$$(call fieldc_command,$1)) >$$@.new
 	$$(call fieldc_command,$1) --depfile $$@.d --dep-target $$@
-	@printf '%s\n' $$(call fieldc_quote,$$(call fieldc_command,$1)) >$$@
+	@mv $$@.new $$@
 
 .PHONY: fieldc_force
 -include $$(wildcard $$($1_STAMP).d)

@@ -1,0 +1,6 @@
+# Builds the examples with CMake, Make and Meson, and runs the CI recipes; see docs/firmware.md.
+# `make test-integration ONLY=cmake` runs the cases with cmake in their name.
+.PHONY: test-integration
+
+test-integration: $(BUILD)/fieldc
+	@sh tests/integration/run.sh $< '$(ONLY)'
