@@ -21,10 +21,17 @@ SCANNERS := $(sort $(wildcard lexer/*.l))
 GRAMMARS := $(sort $(wildcard parser/*/*.y))
 TEMPLATES := $(sort $(wildcard templates/*/*))
 
+# A release tarball carries the output of flex and bison, which serves until its sources are edited.
+PREGENERATED := $(shell cksum $(SCANNERS) $(GRAMMARS) 2>&1 | cmp -s - pregenerated/sources.cksum && echo yes)
+generate = $(if $(PREGENERATED),cp pregenerated/$*.* $(@D),$1 -o $@ $<)
+
 GENERATED := $(SCANNERS:%.l=$(BUILD)/gen/%.c) $(GRAMMARS:%.y=$(BUILD)/gen/%.c) \
              $(BUILD)/gen/templates.c
 LIBRARY_OBJECTS := $(LIBRARY_SOURCES:%.c=$(BUILD)/%.o) $(GENERATED:.c=.o)
 CLI_OBJECTS := $(CLI_SOURCES:%.c=$(BUILD)/%.o)
+
+DEPS = CC='$(CC)' FLEX='$(FLEX)' BISON='$(BISON)' PKG_CONFIG='$(PKG_CONFIG)' \
+       PREGENERATED=$(PREGENERATED) sh scripts/deps.sh
 
 .SUFFIXES:
 .DELETE_ON_ERROR:
@@ -34,11 +41,11 @@ CLI_OBJECTS := $(CLI_SOURCES:%.c=$(BUILD)/%.o)
 all: $(BUILD)/fieldc
 
 deps:
-	@sh scripts/deps.sh install
+	@$(DEPS) install
 
 # With `deps` among the goals, everything else waits for it, also under -j.
 tools: $(filter deps,$(MAKECMDGOALS))
-	@CC='$(CC)' FLEX='$(FLEX)' BISON='$(BISON)' PKG_CONFIG='$(PKG_CONFIG)' sh scripts/deps.sh build
+	@$(DEPS) build
 
 # Each stamp changes only with its text, so other flags or a removed file rebuild what they must.
 stamp = @mkdir -p $(@D); echo '$(subst ','\'',$1)' >$@.new; cmp -s $@.new $@ || cp $@.new $@; rm $@.new
@@ -63,11 +70,11 @@ $(BUILD)/gen/%.o: $(BUILD)/gen/%.c $(BUILD)/flags
 
 $(BUILD)/gen/%.c: %.l | tools
 	@mkdir -p $(@D)
-	$(FLEX) -o $@ $<
+	$(call generate,$(FLEX))
 
 $(BUILD)/gen/%.c: %.y | tools
 	@mkdir -p $(@D)
-	$(BISON) -Wall -o $@ $<
+	$(call generate,$(BISON) -Wall)
 
 $(BUILD)/gen/templates.c: scripts/embed.sh $(TEMPLATES) $(BUILD)/files
 	@mkdir -p $(@D)

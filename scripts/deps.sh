@@ -11,8 +11,10 @@ library_from() { ${PKG_CONFIG:-pkg-config} --exists "$1" 2>/dev/null || missing=
 for_build() {
     command_from "${CC:-cc}" "gcc libc6-dev"
     command_from "${PKG_CONFIG:-pkg-config}" pkg-config
-    command_from "${FLEX:-flex}" flex
-    command_from "${BISON:-bison}" bison
+    if [ -z "$PREGENERATED" ]; then
+        command_from "${FLEX:-flex}" flex
+        command_from "${BISON:-bison}" bison
+    fi
     library_from libxml-2.0 libxml2-dev
     library_from yaml-0.1 libyaml-dev
 }
