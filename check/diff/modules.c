@@ -1,0 +1,197 @@
+/* Modules and the slots that take them. */
+#include "check/diff/parts.h"
+
+#include <inttypes.h>
+
+enum {
+    BY_NAME = 1 << 0,
+    BY_NUMBER = 1 << 1,
+    BY_CFG = 1 << 2,
+    BY_PARAMETERS = 1 << 3,
+};
+
+static const MemberRow slot_members[] = {
+    {"MinInstances", offsetof(Slot, min_instances), MEMBER_NUMBER, MORE_BREAKS},
+    {"MaxInstances", offsetof(Slot, max_instances), MEMBER_NUMBER, LESS_BREAKS},
+    {"SlotGroup", offsetof(Slot, group), MEMBER_NUMBER, CHANGE_BREAKS},
+    {"SlotIndexIncrement", offsetof(Slot, index_increment), MEMBER_CODE, CHANGE_BREAKS},
+    {"SlotPdoIncrement", offsetof(Slot, pdo_increment), MEMBER_CODE, CHANGE_BREAKS},
+    {"SlotGroupIndexIncrement", offsetof(Slot, group_index_increment), MEMBER_CODE, CHANGE_BREAKS},
+    {"SlotGroupPdoIncrement", offsetof(Slot, group_pdo_increment), MEMBER_CODE, CHANGE_BREAKS},
+    {0},
+};
+
+static void describe_module(Arena *arena, const void *item, const char *traits[MOST_TRAITS])
+{
+    const Module *module = *(Module *const *)item;
+    traits[0] = name_trait(arena, module->name);
+    traits[1] = code_text(arena, &module->number);
+    traits[2] = module->profibus ? text_hex(arena, module->profibus->cfg) : NULL;
+    traits[3] = text_hex(arena, module->parameters.defaults);
+}
+
+static StringList extension_texts(Arena *arena, const CanopenModule *module)
+{
+    StringList texts = {0};
+    VEC_EACH (const ArrayExtension, extension, module->extensions) {
+        const Entry *element = &extension->element;
+        VEC_APPEND(arena, texts,
+                   text_format(arena, "0x%04X: %u x %s %s (%u bits shared, last sub %u)",
+                               extension->index, extension->count,
+                               type_text(arena, &element->field),
+                               slice_of(access_name((Access)element->access)).start,
+                               extension->bits, extension->last_sub));
+    }
+    return texts;
+}
+
+static void diff_module(const Topic *topic, const Module *was, const Module *now)
+{
+    Arena *arena = topic->differ->arena;
+    diff_name(topic, (Name){was->name, was->alias}, (Name){now->name, now->alias}, true);
+    /* Only a ModuleIdent travels on the bus. */
+    diff_code(topic, "number", was->ethercat ? IMPACT_BUS : IMPACT_HARMLESS, &was->number,
+              &now->number);
+    diff_text(topic, "class", IMPACT_BUS, was->class_name, now->class_name);
+    diff_properties(topic, &was->properties, &now->properties);
+    diff_block(topic, NULL, &was->parameters, &now->parameters);
+    Device older = {.dictionary = was->dictionary, .pdos = was->pdos};
+    Device newer = {.dictionary = now->dictionary, .pdos = now->pdos};
+    CanopenNode node = {0};
+    EthercatDevice slave = {0};
+    if (was->profibus) {
+        diff_profibus_module(topic, was->profibus, now->profibus);
+    } else if (was->canopen) {
+        older.canopen = newer.canopen = &node;
+        const StringList before = extension_texts(arena, was->canopen);
+        const StringList after = extension_texts(arena, now->canopen);
+        diff_set(topic, "extensions", &before, &after, IMPACT_BUS, IMPACT_BUS);
+    } else if (was->ethercat) {
+        slave.mailbox = was->ethercat->mailbox;
+        older.ethercat = newer.ethercat = &slave;
+        diff_text(topic, "title", IMPACT_HARMLESS, was->title, now->title);
+        diff_code(topic, "pdo-group", IMPACT_BUS, &was->ethercat->pdo_group,
+                  &now->ethercat->pdo_group);
+        diff_mailbox(topic, &was->ethercat->mailbox, &now->ethercat->mailbox);
+    }
+    diff_dictionary(topic, &older, &newer);
+    diff_pdos(topic, &was->pdos, &now->pdos, was->ethercat != NULL);
+}
+
+PairList diff_modules(const Topic *whole, const ModuleList *was, const ModuleList *now,
+                      Map *changed)
+{
+    static const uint8_t rounds[] = {
+        BY_NAME | BY_NUMBER | BY_CFG | BY_PARAMETERS,
+        BY_NAME | BY_CFG | BY_PARAMETERS,
+        BY_NAME | BY_CFG,
+        BY_NAME | BY_NUMBER,
+        BY_NAME,
+        BY_NUMBER | BY_CFG,
+        BY_CFG | BY_PARAMETERS,
+        BY_NUMBER,
+        BY_CFG,
+        0,
+    };
+    Differ *differ = whole->differ;
+    PairList pairs = pair_up(differ->arena, ITEMS(*was), ITEMS(*now), describe_module, rounds);
+    VEC_EACH (Pair, pair, pairs) {
+        const Module *older = pair->was ? *(Module *const *)pair->was : NULL;
+        const Module *newer = pair->now ? *(Module *const *)pair->now : NULL;
+        const Module *latest = LATEST(older, newer);
+        *pair = (Pair){older, newer};
+        const uint32_t count = differ->result.changes.count;
+        const Topic topic = topic_part(whole, "module", SPAN_OF(older), SPAN_OF(newer), "%s",
+                                       module_subject(differ->arena, latest->name));
+        if (!diff_presence(&topic, older, newer, IMPACT_BUS, NULL)) {
+            diff_module(&topic, older, newer);
+        }
+        if (newer && differ->result.changes.count > count) {
+            map_add_number(changed, (uintptr_t)newer, newer);
+        }
+    }
+    return pairs;
+}
+
+static void describe_slot(Arena *arena, const void *item, const char *traits[MOST_TRAITS])
+{
+    traits[0] = code_text(arena, &((const Slot *)item)->number);
+}
+
+/* By module rather than by number, since a GSD may renumber its modules. */
+static void diff_gsd_slot(const Topic *topic, const Slot *was, const Slot *now,
+                          const PairList *modules)
+{
+    Arena *arena = topic->differ->arena;
+    StringList lost = {0};
+    StringList gained = {0};
+    Pair defaults = {0};
+    bool keeps_default = false;
+    VEC_EACH (const Pair, pair, *modules) {
+        const Module *older = pair->was;
+        const Module *newer = pair->now;
+        const bool took = older && slot_accepts(was, older);
+        const bool takes = newer && slot_accepts(now, newer);
+        if (older && newer && took != takes) {
+            StringList *list = took ? &lost : &gained;
+            VEC_APPEND(arena, *list, slice_of(newer->name).start);
+        }
+        const bool was_default = older && value_equal(&older->number, &was->default_module);
+        const bool is_default = newer && value_equal(&newer->number, &now->default_module);
+        defaults.was = was_default ? older->name : defaults.was;
+        defaults.now = is_default ? newer->name : defaults.now;
+        keeps_default = keeps_default || (was_default && is_default);
+    }
+    const StringList none = {0};
+    diff_set(topic, "modules", &lost, &none, IMPACT_BUS, IMPACT_HARMLESS);
+    diff_set(topic, "modules", &none, &gained, IMPACT_BUS, IMPACT_HARMLESS);
+    if (!keeps_default) {
+        diff_text(topic, "default", IMPACT_HARMLESS, defaults.was, defaults.now);
+    }
+}
+
+static StringList accepted_by(Arena *arena, const Slot *slot)
+{
+    StringList accepted = {0};
+    VEC_EACH (const Range, range, slot->modules) {
+        VEC_APPEND(arena, accepted, text_format(arena, "0x%" PRIX64, range->low.magnitude));
+    }
+    VEC_EACH (const char *const, name, slot->classes) {
+        VEC_APPEND(arena, accepted, text_format(arena, "class %s", *name));
+    }
+    return accepted;
+}
+
+void diff_slots(const Topic *whole, const Device *was, const Device *now, const PairList *modules)
+{
+    Arena *arena = whole->differ->arena;
+    const PairList pairs =
+        was->profibus
+            ? pair_up(arena, ITEMS(was->slots), ITEMS(now->slots), describe_slot, one_round)
+            : pair_in_order(arena, ITEMS(was->slots), ITEMS(now->slots));
+    for (uint32_t i = 0; i < pairs.count; i++) {
+        const Slot *older = pairs.items[i].was;
+        const Slot *newer = pairs.items[i].now;
+        const Slot *latest = LATEST(older, newer);
+        const Topic topic = topic_part(whole, "slot", SPAN_OF(older), SPAN_OF(newer), "slot %u",
+                                       value_u32(&latest->number, i));
+        if (!older && value_u32(&latest->min_instances, 0)) {
+            note_change(&topic, "added", IMPACT_BUS, NULL, latest->name);
+            continue;
+        }
+        if (diff_presence(&topic, older, newer, IMPACT_BUS, latest->name)) {
+            continue;
+        }
+        diff_text(&topic, "renamed", IMPACT_HARMLESS, older->name, newer->name);
+        diff_members(&topic, slot_members, older, newer);
+        if (was->profibus) {
+            diff_gsd_slot(&topic, older, newer, modules);
+        } else {
+            const StringList before = accepted_by(arena, older);
+            const StringList after = accepted_by(arena, newer);
+            diff_set(&topic, "modules", &before, &after, IMPACT_BUS, IMPACT_HARMLESS);
+            diff_code(&topic, "default", IMPACT_HARMLESS, &older->default_module,
+                      &newer->default_module);
+        }
+    }
+}
