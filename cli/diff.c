@@ -1,0 +1,163 @@
+#include "cli/arguments.h"
+#include "cli/console.h"
+#include "cli/load.h"
+#include "emit/diff/report.h"
+#include "model/select.h"
+
+typedef struct {
+    const char *path;
+    const char *selector; /* NULL when the user chose no device */
+    Loaded loaded;
+} Operand;
+
+static Format format_of(const Operand *operand)
+{
+    return operand->loaded.input->description.format;
+}
+
+/* Reads the file with this overlay, if any, and chooses no device yet. */
+static Status load(const Arguments *arguments, const char *overlay, Operand *operand)
+{
+    static const Option overlay_option = {.name = "--overlay"};
+    Arguments own = {.arena = arguments->arena, .command = arguments->command};
+    VEC_EACH (const GivenOption, given, arguments->options) {
+        if (!text_equal(given->option->name, "--device") &&
+            !text_equal(given->option->name, overlay_option.name)) {
+            VEC_APPEND(own.arena, own.options, *given);
+        }
+    }
+    if (overlay) {
+        VEC_APPEND(own.arena, own.options, ((GivenOption){&overlay_option, overlay}));
+    }
+    const Status status = load_description(&own, operand->path, ANY_DEVICES, &operand->loaded);
+    if (status == STATUS_OK && format_of(operand) == FORMAT_UNKNOWN) {
+        print_reading_faults(arguments, &operand->loaded);
+        return STATUS_BAD_INPUT;
+    }
+    return status;
+}
+
+static Status choose(const Arguments *arguments, Operand *operand, bool needs_dictionary)
+{
+    Loaded *loaded = &operand->loaded;
+    const char *failure = NULL;
+    loaded->device =
+        select_device(arguments->arena, &loaded->input->description, operand->selector, &failure);
+    if (loaded->device && needs_dictionary && !loaded->device->dictionary.count) {
+        failure = "the device has no dictionary to compare";
+    }
+    if (!failure) {
+        return STATUS_OK;
+    }
+    /* A fault in the file may be the cause. */
+    const Status reading = print_reading_faults(arguments, loaded);
+    return fail(arguments, reading == STATUS_OK ? STATUS_TROUBLE : reading, "%s: %s", operand->path,
+                failure);
+}
+
+static Status choose_devices(const Arguments *arguments, Operand *was, Operand *now)
+{
+    Arena *arena = arguments->arena;
+    const bool crosses_buses = format_of(was) != format_of(now);
+    if (crosses_buses && (format_of(was) == FORMAT_GSD || format_of(now) == FORMAT_GSD)) {
+        return fail(arguments, STATUS_TROUBLE,
+                    "cannot compare %s (%s) with %s (%s): a GSD has no object dictionary, so it "
+                    "compares only with a GSD",
+                    was->path, text_upper(arena, format_name(format_of(was))), now->path,
+                    text_upper(arena, format_name(format_of(now))));
+    }
+    /* Across buses the name is the ESI's; the EDS has only one device. */
+    const char *selector = argument_value(arguments, "--device", NULL);
+    was->selector = argument_value(arguments, "--old-device",
+                                   crosses_buses && format_of(was) == FORMAT_EDS ? NULL : selector);
+    now->selector = crosses_buses && format_of(now) == FORMAT_EDS ? NULL : selector;
+    if (!crosses_buses && !was->selector) {
+        return STATUS_OK;
+    }
+    const Status status = choose(arguments, was, crosses_buses);
+    return status == STATUS_OK ? choose(arguments, now, crosses_buses) : status;
+}
+
+static DiffSide side_of(const Operand *operand)
+{
+    const Loaded *loaded = &operand->loaded;
+    return (DiffSide){&loaded->input->description, loaded->device, loaded->node_id};
+}
+
+static bool reaches_threshold(const Arguments *arguments, const Diff *diff)
+{
+    const char *threshold = argument_value(arguments, "--fail-on", "bus");
+    return diff->counts[IMPACT_BUS] ||
+           (diff->counts[IMPACT_NAMES] && !text_equal(threshold, "bus")) ||
+           (diff->changes.count && text_equal(threshold, "any"));
+}
+
+static Status compare(const Arguments *arguments, const Operand *was, const Operand *now)
+{
+    const Status old_reading = print_reading_faults(arguments, &was->loaded);
+    const Status new_reading = print_reading_faults(arguments, &now->loaded);
+    const Diff diff = diff_descriptions(arguments->arena, side_of(was), side_of(now));
+    const DiffReport report = {
+        .diff = &diff,
+        .was = &was->loaded.input->sources,
+        .now = &now->loaded.input->sources,
+        .has_reading_errors = old_reading != STATUS_OK || new_reading != STATUS_OK,
+        .colour = wants_colour(arguments, stdout),
+    };
+    const char *format = argument_value(arguments, "--format", "text");
+    Buffer out = {.arena = arguments->arena};
+    if (text_equal(format, "json")) {
+        diff_write_json(&out, &report);
+    } else if (text_equal(format, "markdown")) {
+        diff_write_markdown(&out, &report);
+    } else {
+        diff_write_text(&out, &report);
+    }
+    print_buffer(stdout, &out);
+    const bool is_in_doubt = diff.is_cut_short || (report.has_reading_errors &&
+                                                   !argument_given(arguments, "--keep-going"));
+    return is_in_doubt || reaches_threshold(arguments, &diff) ? STATUS_BAD_INPUT : STATUS_OK;
+}
+
+static Status run(const Arguments *arguments)
+{
+    Operand was = {.path = arguments->operands.items[0]};
+    Operand now = {.path = arguments->operands.items[1]};
+    const char *overlay = argument_value(arguments, "--overlay", NULL);
+    Status status = load(arguments, argument_value(arguments, "--old-overlay", overlay), &was);
+    if (status == STATUS_OK) {
+        status = load(arguments, overlay, &now);
+    }
+    if (status == STATUS_OK) {
+        status = choose_devices(arguments, &was, &now);
+    }
+    if (status == STATUS_OK) {
+        status = compare(arguments, &was, &now);
+    }
+    input_free(was.loaded.input);
+    input_free(now.loaded.input);
+    return status;
+}
+
+static const Option options[] = {
+    {"--format", NULL, "text|json|markdown", "the form of the output", false},
+    {"--fail-on", NULL, "bus|names|any", "the mildest change that gives exit status 1", false},
+    {"--old-device", NULL, "SEL", "the device in OLD, in place of --device", false},
+    {"--old-overlay", NULL, "YAML", "the overlay of OLD, in place of --overlay", false},
+    {"--keep-going", NULL, NULL, "let only the changes decide the exit status, not reading errors",
+     false},
+    {0},
+};
+
+const Command diff_command = {
+    .name = "diff",
+    .operands = "OLD NEW",
+    .least_operands = 2,
+    .most_operands = 2,
+    .summary = "Compare two descriptions by meaning, and fail on a breaking change",
+    .options = options,
+    .examples = "fieldc diff samples/am58/am58.gse samples/am58/am58.gsi\n"
+                "fieldc diff samples/as58/as58.gse samples/as58/as58.gsi --format markdown\n"
+                "fieldc diff samples/ex58/ex58.xml samples/ex58/ex58.xml --device EM58\n",
+    .run = run,
+};
