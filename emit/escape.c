@@ -64,7 +64,7 @@ static bool marks_up(const char *line, const char *at)
     case '_': /* inside a word it marks nothing up, and GSD keywords are full of them */
         return at == line || !is_word_character(at[-1]) || !is_word_character(at[1]);
     case '#': /* the first would open a heading, and the last close it */
-        return at == line || at[1 + strspn(at + 1, " ")] == '\0';
+        return (at == line && !is_word_character(at[1])) || at[1 + strspn(at + 1, " ")] == '\0';
     case ':': /* a bare address would become a link */
         return at[1] == '/';
     case '.':
