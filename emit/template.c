@@ -3,8 +3,10 @@
 #include "base/bounds.h"
 #include "base/map.h"
 #include "base/suggest.h"
+#include "emit/escape.h"
 #include "parser/template.h"
 
+#include <assert.h>
 #include <string.h>
 
 typedef struct {
@@ -401,4 +403,14 @@ const char *template_expand(TemplateSet *set, const char *name, const Data *data
     const Location place = source_locate(set->sources, fault.span);
     return text_format(expansion.arena, "%s:%u:%u: %s", place.source->path, place.line,
                        place.column, fault.cause);
+}
+
+void template_write_html(Buffer *out, const char *folder, const char *name, const Data *data)
+{
+    SourceSet sources = {.arena = out->arena};
+    TemplateSet *set = template_set_new(&sources);
+    template_set_add_embedded(set, folder);
+    const char *fault = template_expand(set, name, data, escape_xml, out);
+    assert(!fault && "the built-in templates are sound");
+    (void)fault;
 }

@@ -32,4 +32,7 @@ void template_set_add(TemplateSet *set, const char *name, Source *source);
 const char *template_expand(TemplateSet *set, const char *name, const Data *data,
                             TemplateEscape escape, Buffer *out);
 
+/* Appends a built-in template of `folder`, with its text escaped for HTML. */
+void template_write_html(Buffer *out, const char *folder, const char *name, const Data *data);
+
 #endif

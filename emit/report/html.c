@@ -8,18 +8,6 @@
 #include "emit/rules/rules.h"
 #include "emit/template.h"
 
-#include <assert.h>
-
-static void expand(Buffer *out, const char *name, const Data *data)
-{
-    SourceSet sources = {.arena = out->arena};
-    TemplateSet *set = template_set_new(&sources);
-    template_set_add_embedded(set, "report");
-    const char *fault = template_expand(set, name, data, escape_xml, out);
-    assert(!fault && "the built-in templates are sound");
-    (void)fault;
-}
-
 static void write_place(Json *json, const FileReport *report, Span span, const char *message)
 {
     Arena *arena = json->out->arena;
@@ -74,7 +62,7 @@ static void write_begin(Buffer *out, const ReportStyle *style)
     (void)style;
     Data *data = data_new(out->arena);
     data_text(data, "version", FIELDC_VERSION);
-    expand(out, "head.html", data);
+    template_write_html(out, "report", "head.html", data);
     buffer_text(out, "{\"files\": [");
 }
 
@@ -114,7 +102,7 @@ static void write_end(Buffer *out, const ReportTotals *totals, const ReportStyle
     report_summary(&summary, totals);
     Data *data = data_new(out->arena);
     data_text(data, "summary", buffer_string(&summary));
-    expand(out, "tail.html", data);
+    template_write_html(out, "report", "tail.html", data);
 }
 
 const ReportFormat html_report = {"html", ",", write_begin, write_file, write_end};
