@@ -4,23 +4,6 @@
 #include "cli/load.h"
 #include "model/select.h"
 
-/* Returns a flag for each of the device's modules, or NULL after setting `*failure`. */
-static const bool *choose_modules(Arena *arena, const Device *device, const StringList *selectors,
-                                  const char **failure)
-{
-    bool *chosen = ARENA_ARRAY(arena, bool, device->modules.count);
-    VEC_EACH (const char *const, selector, *selectors) {
-        const Module *module = select_module(arena, device, *selector, failure);
-        if (!module) {
-            return NULL;
-        }
-        for (uint32_t i = 0; i < device->modules.count; i++) {
-            chosen[i] = chosen[i] || device->modules.items[i] == module;
-        }
-    }
-    return chosen;
-}
-
 static Status show(const Arguments *arguments, Loaded *loaded)
 {
     Arena *arena = loaded->input->arena;
@@ -34,7 +17,7 @@ static Status show(const Arguments *arguments, Loaded *loaded)
     Buffer text = {.arena = arena};
     if (selectors.count) {
         const Device *holder = description->devices.count ? device : &modules_alone;
-        const bool *chosen = holder ? choose_modules(arena, holder, &selectors, &failure) : NULL;
+        const bool *chosen = holder ? select_modules(arena, holder, &selectors, &failure) : NULL;
         if (!chosen) {
             /* A fault in the file may be why the module is missing. */
             const Status reading = print_reading_faults(arguments, loaded);

@@ -9,9 +9,15 @@ enum {
     LONGEST_WHOLE_WORD = 24, /* room for a 64-bit number, or a range of 32-bit ones */
 };
 
-void table_add(Table *table, const Row *row)
+void table_add_as(Table *table, const Row *row, RowRole role)
 {
     VEC_APPEND(table->arena, table->rows, *row);
+    VEC_APPEND(table->arena, table->roles, (uint8_t)role);
+}
+
+void table_add(Table *table, const Row *row)
+{
+    table_add_as(table, row, ROW_PLAIN);
 }
 
 static Slice cell_text(const Row *row, uint32_t column)
@@ -19,7 +25,7 @@ static Slice cell_text(const Row *row, uint32_t column)
     return slice_trim(slice_of(row->cells[column]));
 }
 
-static size_t width_of(Slice text)
+size_t character_count(Slice text)
 {
     size_t width = 0;
     for (; text.length; width++) {
@@ -28,8 +34,7 @@ static size_t width_of(Slice text)
     return width;
 }
 
-/* Takes at most `width` characters off the front, ending at a blank where there is one. */
-static Slice take_line(Slice *text, size_t width)
+Slice take_wrapped_line(Slice *text, size_t width)
 {
     Slice rest = *text;
     size_t to_blank = 0;
@@ -63,7 +68,7 @@ static Extent measure_column(const Table *table, uint32_t index)
         extent.full = MAX(extent.full, width);
     }
     const Column *column = &table->columns[index];
-    const size_t heading = width_of(slice_of(column->heading));
+    const size_t heading = character_count(slice_of(column->heading));
     extent.full = extent.full ? MAX(extent.full, heading) : 0;
     extent.least = column->style == COLUMN_WRAPPED ? extent.least : extent.full;
     return extent;
@@ -102,8 +107,8 @@ static void write_row(Buffer *out, const Table *table, const Row *row, const siz
             if (!widths[i]) {
                 continue;
             }
-            const Slice line = take_line(&rests[i], widths[i]);
-            const size_t spare = widths[i] - width_of(line);
+            const Slice line = take_wrapped_line(&rests[i], widths[i]);
+            const size_t spare = widths[i] - character_count(line);
             const size_t before = table->columns[i].style == COLUMN_RIGHT ? spare : 0;
             owed += before;
             if (line.length) {

@@ -25,11 +25,20 @@ typedef struct {
     const char *cells[TABLE_MOST_COLUMNS]; /* NULL for an empty one */
 } Row;
 
+/* How a row stands to those above it, for outputs that can show that. */
+typedef enum {
+    ROW_PLAIN,
+    ROW_GROUP,     /* heads the members that follow */
+    ROW_MEMBER,    /* a part of the nearest plain row or group */
+    ROW_CONTINUED, /* one more line of the last cell above */
+} RowRole;
+
 typedef struct {
     Arena *arena;
     const Column *columns; /* borrowed */
     uint32_t column_count;
     VEC(Row) rows;
+    VEC(uint8_t) roles; /* a RowRole for each row */
 } Table;
 
 /* An empty table, from an array of at most TABLE_MOST_COLUMNS columns. */
@@ -39,10 +48,15 @@ typedef struct {
 /* Appends a row. The cells are borrowed, may hold any text, and are empty where left out. */
 #define TABLE_ROW(table, ...) table_add(table, &(Row){{__VA_ARGS__}})
 void table_add(Table *table, const Row *row);
+void table_add_as(Table *table, const Row *row, RowRole role);
 
 /* Writes the cells, made safe for a terminal and without the blanks around them. A column with
  * no content is left out, and a table without rows writes nothing. No text is cut, so lines pass
  * TABLE_LINE_WIDTH when long words and columns that do not wrap need the room. */
 void table_write(Buffer *out, const Table *table, uint32_t indent);
+
+size_t character_count(Slice text);
+/* Takes at most `width` characters off the front, ending at a blank where there is one. */
+Slice take_wrapped_line(Slice *text, size_t width);
 
 #endif

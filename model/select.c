@@ -146,3 +146,19 @@ Module *select_module(Arena *arena, const Device *device, const char *selector,
     const uint32_t chosen = choose(arena, candidates, count, "module", selector, failure);
     return chosen < count ? device->modules.items[chosen] : NULL;
 }
+
+const bool *select_modules(Arena *arena, const Device *device, const StringList *selectors,
+                           const char **failure)
+{
+    bool *chosen = ARENA_ARRAY(arena, bool, device->modules.count);
+    VEC_EACH (const char *const, selector, *selectors) {
+        const Module *module = select_module(arena, device, *selector, failure);
+        if (!module) {
+            return NULL;
+        }
+        for (uint32_t i = 0; i < device->modules.count; i++) {
+            chosen[i] = chosen[i] || device->modules.items[i] == module;
+        }
+    }
+    return chosen;
+}

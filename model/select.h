@@ -13,6 +13,9 @@ Device *select_device(Arena *arena, const Description *description, const char *
  * case or blanks. */
 Module *select_module(Arena *arena, const Device *device, const char *selector,
                       const char **failure);
+/* A flag for each of the device's modules, set for those that a selector names. */
+const bool *select_modules(Arena *arena, const Device *device, const StringList *selectors,
+                           const char **failure);
 
 /* The same text, but for letter case, blanks around it and the length of runs of blanks. */
 bool names_match(const char *left, const char *right);

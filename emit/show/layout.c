@@ -1,19 +1,6 @@
 #include "emit/show/layout.h"
 
-enum {
-    PARAMETER_VALUES_COLUMN = 4,
-    ENTRY_VALUES_COLUMN = 7,
-};
-
-/* "Name (remark, remark)". */
-static const char *with_remarks(const Page *page, const char *name, Buffer *remarks)
-{
-    if (!remarks->length) {
-        return name;
-    }
-    return text_format(page->arena, "%.*s (%s)", SLICE_ARG(slice_trim(slice_of(name))),
-                       buffer_string(remarks));
-}
+#include "model/process_data.h"
 
 static const char *name_cell(const Page *page, const Field *field)
 {
@@ -30,31 +17,44 @@ static const char *name_cell(const Page *page, const Field *field)
     add_item(&remarks, text_equal(field_alias(field), field->name) ? NULL : field_alias(field));
     add_flag_names(&remarks, field->flags, names);
     add_item(&remarks, field->defect ? "faulty" : NULL);
-    return with_remarks(page, field->name, &remarks);
+    return with_remark(page, field->name, buffer_string(&remarks));
 }
 
-void show_block(const Page *page, const char *heading, const Block *block)
+void show_layout(const Page *page, const char *heading, Layout layout)
 {
     static const Column columns[] = {
-        {"Byte.bit", COLUMN_RIGHT}, {"Name", COLUMN_WRAPPED},   {"Type", COLUMN_LEFT},
-        {"Default", COLUMN_RIGHT},  {"Values", COLUMN_WRAPPED},
+        {"Byte.bit", COLUMN_RIGHT}, {"Name", COLUMN_WRAPPED}, {"Type", COLUMN_LEFT},
+        {"Default", COLUMN_RIGHT},  {"Hex", COLUMN_LEFT},     {"Values", COLUMN_WRAPPED},
     };
-    if (!block || !block->size) {
+    const Block *block = &layout.block;
+    if (!block->size) {
         return;
     }
     Table facts = facts_table(page);
     add_fact(&facts, "Default", bytes_cell(page, block->defaults));
     page_heading(
         page, text_format(page->arena, "%s, %u byte%s", heading, block->size, plural(block->size)));
-    table_write(page->out, &facts, page_below(page).indent);
+    page_table(page, &facts, NULL);
 
     Table table = TABLE(page->arena, columns);
+    uint32_t *rows = ARENA_ARRAY(page->arena, uint32_t, block->fields.count);
     VEC_EACH (const Field, field, block->fields) {
-        const Row row = {{position_cell(page, field->bit_offset), name_cell(page, field),
-                          type_cell(page, field), value_cell(page, field, &field->default_value)}};
-        add_field_rows(page, &table, row, PARAMETER_VALUES_COLUMN, field);
+        const Row row = {{position_cell(page, layout.first_byte * 8 + field->bit_offset),
+                          name_cell(page, field), type_cell(page, field),
+                          value_cell(page, field, &field->default_value),
+                          default_hex_cell(page, field)}};
+        rows[field - block->fields.items] = table.rows.count;
+        add_field_rows(page, &table, row, ROW_PLAIN, field);
     }
-    table_write(page->out, &table, page_below(page).indent);
+    layout.rows = rows;
+    page_table(page, &table, &layout);
+}
+
+void show_block(const Page *page, const char *heading, const Block *block)
+{
+    if (block) {
+        show_layout(page, heading, (Layout){.block = *block, .gap = "reserved"});
+    }
 }
 
 /* True for the standard entries that hold a code or a bit pattern, and not a quantity. */
@@ -104,25 +104,27 @@ static void add_bit_field_rows(const Page *page, Table *table, const Field *fiel
                                 ? text_format(page->arena, "bit %u", bits->bit_offset)
                                 : text_format(page->arena, "bits %u-%u", bits->bit_offset,
                                               bits->bit_offset + bits->bit_size - 1);
-        const Row row = {
-            {NULL, bits->name, place, NULL, NULL, value_cell(page, bits, &bits->default_value)}};
-        add_field_rows(page, table, row, ENTRY_VALUES_COLUMN, bits);
+        const Row row = {{NULL, bits->name, place, NULL, NULL,
+                          value_cell(page, bits, &bits->default_value),
+                          default_hex_cell(page, bits)}};
+        add_field_rows(page, table, row, ROW_MEMBER, bits);
     }
 }
 
 void show_dictionary(const Page *page, const Dictionary *dictionary)
 {
     static const Column columns[] = {
-        {"Index", COLUMN_LEFT},         {"Name", COLUMN_WRAPPED},   {"Type", COLUMN_LEFT},
-        {"Access", COLUMN_LEFT},        {"PDO", COLUMN_LEFT},       {"Default", COLUMN_WRAPPED},
-        {"Configured", COLUMN_WRAPPED}, {"Values", COLUMN_WRAPPED},
+        {"Index", COLUMN_LEFT},  {"Name", COLUMN_WRAPPED},       {"Type", COLUMN_LEFT},
+        {"Access", COLUMN_LEFT}, {"PDO", COLUMN_LEFT},           {"Default", COLUMN_WRAPPED},
+        {"Hex", COLUMN_LEFT},    {"Configured", COLUMN_WRAPPED}, {"Values", COLUMN_WRAPPED},
     };
     Table table = TABLE(page->arena, columns);
     VEC_EACH (const Object, object, *dictionary) {
         const char *index = object_subject(page->arena, object->index);
         const bool has_subs = object_has_subs(object);
         if (has_subs || !object->entries.count) {
-            TABLE_ROW(&table, index, object->name, object_code_name(object->code));
+            table_add_as(&table, &(Row){{index, object->name, object_code_name(object->code)}},
+                         ROW_GROUP);
         }
         VEC_EACH (const Entry, entry, object->entries) {
             const Field *field = &entry->field;
@@ -132,17 +134,20 @@ void show_dictionary(const Page *page, const Dictionary *dictionary)
                 type_cell(page, field),
                 access_name((Access)entry->access),
                 mapping_cell(entry),
-                entry_value_cell(page, object->index, field, &field->default_value),
+                page->is_sheet
+                    ? value_cell(page, field, &field->default_value)
+                    : entry_value_cell(page, object->index, field, &field->default_value),
+                default_hex_cell(page, field),
                 entry_value_cell(page, object->index, field, entry->configured),
             }};
-            add_field_rows(page, &table, row, ENTRY_VALUES_COLUMN, field);
+            add_field_rows(page, &table, row, has_subs ? ROW_MEMBER : ROW_PLAIN, field);
             add_bit_field_rows(page, &table, field);
         }
     }
     page_section(page, "Objects", &table);
 }
 
-static const char *pdo_heading(const Page *page, const Pdo *pdo)
+static void add_pdo_heading(const Page *page, const Pdo *pdo)
 {
     static const FlagName names[] = {
         {PDO_FIXED, "fixed"}, {PDO_MANDATORY, "mandatory"}, {PDO_VIRTUAL, "virtual"}, {0}};
@@ -165,7 +170,7 @@ static const char *pdo_heading(const Page *page, const Pdo *pdo)
     const char *title = text_format(arena, "%s PDO 0x%04X %s",
                                     pdo->direction == DIRECTION_INPUT ? "Input" : "Output",
                                     pdo->index, slice_of(pdo->name).start);
-    return with_remarks(page, title, &remarks);
+    page_heading(page, title)->remark = buffer_string(&remarks);
 }
 
 void show_pdos(const Page *page, const PdoList *pdos)
@@ -176,7 +181,9 @@ void show_pdos(const Page *page, const PdoList *pdos)
     };
     VEC_EACH (const Pdo, pdo, *pdos) {
         Table table = TABLE(page->arena, columns);
+        uint32_t *rows = ARENA_ARRAY(page->arena, uint32_t, pdo->entries.count);
         VEC_EACH (const PdoEntry, entry, pdo->entries) {
+            rows[table.rows.count] = table.rows.count;
             const Field *field = &entry->field;
             const bool is_padding = field->flags & FIELD_PADDING;
             TABLE_ROW(&table, position_cell(page, field->bit_offset),
@@ -185,7 +192,9 @@ void show_pdos(const Page *page, const PdoList *pdos)
                       field->type && !is_padding ? field->type->name : NULL,
                       name_cell(page, field));
         }
-        page_heading(page, pdo_heading(page, pdo));
-        table_write(page->out, &table, page_below(page).indent);
+        add_pdo_heading(page, pdo);
+        const Layout layout = {
+            .block = pdo_layout(page->arena, pdo), .gap = "padding", .rows = rows};
+        page_table(page, &table, pdo->bit_size ? &layout : NULL);
     }
 }

@@ -43,17 +43,21 @@ void show_module_list(const Page *page, const ModuleList *modules, const bool *c
     page_section(page, "Modules", &table);
 }
 
-void show_module(const Page *page, const Module *module, uint32_t position)
+Table begin_module(const Page *page, const Module *module, uint32_t position)
 {
-    const size_t before_heading = page->out->length;
     page_heading(
         page, text_format(page->arena, "Module #%u: %s", position, slice_of(module->name).start));
-    const size_t after_heading = page->out->length;
-
-    const Page below = page_below(page);
     Table facts = facts_table(page);
     add_fact(&facts, "Description", text_equal(module->title, module->name) ? NULL : module->title);
-    table_write(page->out, &facts, below.indent);
+    add_fact(&facts, "Overlay name", module->alias);
+    return facts;
+}
+
+void show_module(const Page *page, const Module *module, uint32_t position)
+{
+    const Page below = page_below(page);
+    const Table facts = begin_module(page, module, position);
+    page_table(page, &facts, NULL);
     show_block(&below, "Parameters", &module->parameters);
     if (module->profibus) {
         show_block(&below, "PROFIsafe parameters", module->profibus->safety);
@@ -62,10 +66,7 @@ void show_module(const Page *page, const Module *module, uint32_t position)
     }
     show_dictionary(&below, &module->dictionary);
     show_pdos(&below, &module->pdos);
-
-    if (page->out->length == after_heading) {
-        page->out->length = before_heading; /* its row in the list says all there is */
-    }
+    page_drop_bare_heading(page); /* its row in the list says all there is */
 }
 
 static const char *accepted_cell(const Page *page, const Slot *slot, bool is_ethercat)

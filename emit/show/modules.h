@@ -8,6 +8,8 @@
 /* One row a module, under the #N that select_module takes. `chosen` has a flag for each of
  * `modules`; NULL stands for all. */
 void show_module_list(const Page *page, const ModuleList *modules, const bool *chosen);
+/* Adds the heading, and returns the facts that are to stand below it. */
+Table begin_module(const Page *page, const Module *module, uint32_t position);
 /* The parameters, objects, PDOs and texts of the module that is #`position`. */
 void show_module(const Page *page, const Module *module, uint32_t position);
 void show_slots(const Page *page, const Device *device);

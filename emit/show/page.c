@@ -5,24 +5,38 @@
 #include <inttypes.h>
 
 enum {
-    INDENT_STEP = 2,
     /* Many fields can share one list, so without a bound a small file could fill the memory. */
     MOST_CHOICES_SHOWN = 256,
 };
 
-void page_heading(const Page *page, const char *text)
+OutlineItem *page_heading(const Page *page, const char *text)
 {
-    static const Column columns[] = {{NULL, COLUMN_WRAPPED}};
-    Table line = TABLE(page->arena, columns);
-    TABLE_ROW(&line, text);
-    buffer_text(page->out, page->out->length ? "\n" : "");
-    table_write(page->out, &line, page->indent);
+    OutlineItem *item = VEC_PUSH(page->arena, *page->outline);
+    *item = (OutlineItem){.depth = page->depth, .heading = text};
+    return item;
+}
+
+void page_drop_bare_heading(const Page *page)
+{
+    const OutlineItem *last = &page->outline->items[page->outline->count - 1];
+    page->outline->count -= last->heading && last->depth == page->depth;
+}
+
+void page_table(const Page *page, const Table *table, const Layout *layout)
+{
+    if (table->rows.count || layout) {
+        *VEC_PUSH(page->arena, *page->outline) = (OutlineItem){
+            .depth = page->depth + 1,
+            .table = *table,
+            .layout = layout ? arena_copy(page->arena, layout, sizeof *layout) : NULL,
+        };
+    }
 }
 
 Page page_below(const Page *page)
 {
     Page below = *page;
-    below.indent += INDENT_STEP;
+    below.depth++;
     return below;
 }
 
@@ -30,7 +44,7 @@ void page_section(const Page *page, const char *heading, const Table *table)
 {
     if (table->rows.count) {
         page_heading(page, heading);
-        table_write(page->out, table, page_below(page).indent);
+        page_table(page, table, NULL);
     }
 }
 
@@ -58,6 +72,14 @@ void add_flag_names(Buffer *list, uint32_t flags, const FlagName *names)
     for (const FlagName *flag = names; flag->bit; flag++) {
         add_item(list, flags & flag->bit ? flag->name : NULL);
     }
+}
+
+const char *with_remark(const Page *page, const char *name, const char *remark)
+{
+    if (!slice_of(remark).length) {
+        return name;
+    }
+    return text_format(page->arena, "%.*s (%s)", SLICE_ARG(slice_trim(slice_of(name))), remark);
 }
 
 const char *decimal_cell(const Page *page, const Value *value)
@@ -127,27 +149,50 @@ const char *value_cell(const Page *page, const Field *field, const Value *value)
     return is_text ? text_format(page->arena, "\"%s\"", text) : text;
 }
 
-void add_field_rows(const Page *page, Table *table, Row row, uint32_t column, const Field *field)
+const char *default_hex_cell(const Page *page, const Field *field)
 {
+    const Value *value = &field->default_value;
+    if (!page->is_sheet || value->kind != VALUE_INTEGER || value->adds_node_id) {
+        return NULL;
+    }
+    const uint32_t bits = field->bit_size ? MIN(field->bit_size, 64) : 64;
+    return text_format(page->arena, "0x%0*" PRIX64, (int)(bits + 3) / 4, value_bits(value, bits));
+}
+
+static bool choices_say_all(const Page *page, const Field *field, const ChoiceList *choices)
+{
+    const RangeList ranges = field_ranges(page->arena, field);
+    uint64_t accepted = 0;
+    VEC_EACH (const Range, range, ranges) {
+        accepted +=
+            MIN(value_bits(&range->high, 64) - value_bits(&range->low, 64), MOST_CHOICES_SHOWN) + 1;
+    }
+    return accepted == choices->count && accepted <= MOST_CHOICES_SHOWN;
+}
+
+void add_field_rows(const Page *page, Table *table, Row row, RowRole role, const Field *field)
+{
+    const uint32_t column = table->column_count - 1;
     ChoiceList choices = {0};
     if (field->constraint && data_type_is_number(field->type)) {
         choices = field_choices(page->arena, field);
-        if (choices.count || field_is_restricted(page->arena, field)) {
+        if (choices.count ? !page->is_sheet || !choices_say_all(page, field, &choices)
+                          : field_is_restricted(page->arena, field)) {
             row.cells[column] = field_ranges_text(page->arena, field);
         }
     }
-    table_add(table, &row);
+    table_add_as(table, &row, role);
     row = (Row){0};
     for (uint32_t i = 0; i < MIN(choices.count, MOST_CHOICES_SHOWN); i++) {
         const Choice *choice = &choices.items[i];
         row.cells[column] =
             text_format(page->arena, "%s = %.*s", integer_text(page->arena, choice->value),
                         SLICE_ARG(slice_trim(slice_of(choice->text))));
-        table_add(table, &row);
+        table_add_as(table, &row, ROW_CONTINUED);
     }
     if (choices.count > MOST_CHOICES_SHOWN) {
         row.cells[column] =
             text_format(page->arena, "and %u more", choices.count - MOST_CHOICES_SHOWN);
-        table_add(table, &row);
+        table_add_as(table, &row, ROW_CONTINUED);
     }
 }

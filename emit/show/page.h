@@ -1,20 +1,44 @@
-/* What the parts of `show` share: sections, and the wording of numbers and fields as cells.
- * Text that is returned belongs to the page's arena, and is NULL for what is absent. */
+/* What `show` and `doc` share: an outline of sections, and the wording of numbers and fields as
+ * cells. Text that is returned belongs to the page's arena, and is NULL for what is absent. */
 #ifndef EMIT_SHOW_PAGE_H
 #define EMIT_SHOW_PAGE_H
 
 #include "emit/table.h"
-#include "model/field.h"
+#include "model/block.h"
+
+/* A block at its place, for an output that can draw it. */
+typedef struct {
+    Block block;
+    const Block *lead;    /* the bytes before it, where they are known; else NULL */
+    uint32_t first_byte;  /* the number of the block's first byte */
+    const char *gap;      /* what to call bits that nothing describes */
+    const uint32_t *rows; /* the row of each field in the table that goes with it */
+} Layout;
+
+/* A heading, or a table below the last heading of a lesser depth. */
+typedef struct {
+    uint32_t depth;
+    const char *heading, *remark; /* the first is NULL for a table */
+    Table table;
+    const Layout *layout; /* what the table lists, or NULL */
+} OutlineItem;
+
+typedef VEC(OutlineItem) Outline;
 
 typedef struct {
     Arena *arena;
-    Buffer *out;
-    uint32_t indent;
+    Outline *outline;
+    uint32_t depth;
     uint8_t node_id; /* 0 leaves formulas as they are */
+    bool is_sheet;   /* defaults stand in hex too, and choices may stand for their range */
 } Page;
 
-/* A line after an empty one. Like a cell, it may hold any text. */
-void page_heading(const Page *page, const char *text);
+/* Like a cell, a heading may hold any text. The item is valid until the next one is added. */
+OutlineItem *page_heading(const Page *page, const char *text);
+/* Takes back the heading at the page's depth if nothing stands below it. */
+void page_drop_bare_heading(const Page *page);
+/* A table below the heading. Adds nothing when it has neither rows nor a layout. */
+void page_table(const Page *page, const Table *table, const Layout *layout);
 /* The page for what stands below a heading. */
 Page page_below(const Page *page);
 /* A heading and its table; nothing when the table has no rows. */
@@ -34,6 +58,8 @@ typedef struct {
 /* Adds the name of each bit that is set. `names` ends with a zero row. */
 void add_flag_names(Buffer *list, uint32_t flags, const FlagName *names);
 
+/* "Name (remark)", or the name alone for an empty or NULL remark. */
+const char *with_remark(const Page *page, const char *name, const char *remark);
 const char *decimal_cell(const Page *page, const Value *value);
 const char *hex_cell(const Page *page, const Value *value, int digits);
 const char *bytes_cell(const Page *page, Bytes bytes);
@@ -45,7 +71,10 @@ const char *type_cell(const Page *page, const Field *field);
 /* A formula is worked out when the page has a node-ID, and a string stands in quotes. */
 const char *value_cell(const Page *page, const Field *field, const Value *value);
 
-/* Adds `row` with the field's range in `column`, then a row for each choice below it. */
-void add_field_rows(const Page *page, Table *table, Row row, uint32_t column, const Field *field);
+/* The bit pattern of an integer default, on a data sheet. */
+const char *default_hex_cell(const Page *page, const Field *field);
+
+/* Adds `row` with the field's range in the last column, then a row for each choice below it. */
+void add_field_rows(const Page *page, Table *table, Row row, RowRole role, const Field *field);
 
 #endif
