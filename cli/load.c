@@ -49,7 +49,7 @@ Status print_defects(const Arguments *arguments, const Loaded *loaded,
     VEC_EACH (const Finding, finding, all) {
         if (finding->rule->affects_values && finding->severity > SEVERITY_NOTE &&
             !map_get_number(&is_defect, (uintptr_t)finding->diagnostic) &&
-            device_covers(loaded->device, finding->diagnostic)) {
+            (!loaded->device || device_covers(loaded->device, finding->diagnostic))) {
             VEC_APPEND(input->arena, shown,
                        ((Finding){finding->diagnostic, finding->rule, SEVERITY_WARNING}));
         }
