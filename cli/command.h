@@ -48,7 +48,7 @@ extern const Command *const commands[];
 /* Those that every command takes. Ends with a NULL name. */
 extern const Option common_options[];
 
-extern const Command check_command, decode_command, diff_command, dump_command, explain_command,
-    gen_command, pack_command, sii_command, show_command;
+extern const Command check_command, decode_command, diff_command, doc_command, dump_command,
+    explain_command, gen_command, pack_command, sii_command, show_command;
 
 #endif

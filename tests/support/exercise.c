@@ -5,6 +5,7 @@
 #include "check/sii/build.h"
 #include "emit/custom/device_data.h"
 #include "emit/decoded.h"
+#include "emit/doc/doc.h"
 #include "emit/dump.h"
 #include "emit/escape.h"
 #include "emit/report/report.h"
@@ -135,6 +136,8 @@ static void use_model(Input *input, size_t variety)
             require_settled(input->arena, &(*module)->parameters);
         }
         show_device(&out, description, device, 0);
+        doc_write(&out, variety % 2 ? &html_sheet : &markdown_sheet,
+                  &(SheetSubject){.description = description, .device = device, .file_name = "f"});
         generate(input, device);
         build_image(input, device);
     }

@@ -1,0 +1,155 @@
+/* Which sections a data sheet has, and in what order. */
+#include "emit/doc/format.h"
+#include "emit/doc/station.h"
+#include "emit/show/bus.h"
+#include "emit/show/identity.h"
+#include "emit/show/layout.h"
+#include "emit/show/modules.h"
+#include "model/encoder.h"
+
+#include <inttypes.h>
+
+static void add_encoder(const Page *page, const Device *device)
+{
+    Encoder encoder;
+    if (!encoder_find(device, NULL, &encoder)) {
+        return;
+    }
+    const uint64_t positions =
+        (uint64_t)value_u32(&encoder.counts, 0) * value_u32(&encoder.turns, 0);
+    Table facts = facts_table(page);
+    add_fact(&facts, "Counts per revolution", decimal_cell(page, &encoder.counts));
+    add_fact(&facts, "Turns", decimal_cell(page, &encoder.turns));
+    add_fact(&facts, "Positions",
+             positions ? text_format(page->arena, "%" PRIu64, positions) : NULL);
+    page_section(page, "Encoder hardware", &facts);
+}
+
+/* All but the modules and the diagnosis, which follow them. */
+static void add_device(const Page *page, const Description *description, const Device *device)
+{
+    const Page below = page_below(page);
+    show_identity(page, description, device);
+    add_encoder(page, device);
+    show_bus(page, device);
+    if (device->profibus) {
+        doc_station_parameters(page, device);
+    }
+    page_heading(page, "Process data");
+    show_pdos(&below, &device->pdos);
+    page_drop_bare_heading(page);
+    show_dictionary(page, &device->dictionary);
+    show_slots(page, device);
+}
+
+static void add_modules(const Page *page, const ModuleList *modules, const bool *chosen)
+{
+    const Page below = page_below(page);
+    show_module_list(page, modules, chosen);
+    for (uint32_t i = 0; i < modules->count; i++) {
+        if (!chosen || chosen[i]) {
+            show_module(&below, modules->items[i], i);
+        }
+    }
+}
+
+static void add_only_device(const Page *page, const SheetSubject *subject)
+{
+    const Device *device = subject->device;
+    const Page below = page_below(page);
+    add_device(page, subject->description, device);
+    if (!device->profibus) {
+        add_modules(page, &device->modules, subject->chosen);
+        return;
+    }
+    show_module_list(page, &device->modules, subject->chosen);
+    doc_station_modules(&below, device, subject->chosen);
+    doc_station_diagnosis(page, device->profibus);
+}
+
+static void add_chapter(const Page *page, const Description *description, uint32_t position)
+{
+    const Device *device = &description->devices.items[position];
+    const Page below = page_below(page);
+    const char *heading =
+        text_format(page->arena, "Device #%u: %s", position, slice_of(device->name).start);
+    Buffer remark = {.arena = page->arena};
+    add_item(&remark, text_equal(device->title, device->name) ? NULL : device->title);
+    if (value_present(&device->revision)) { /* often all that tells two chapters apart */
+        add_item(&remark, "revision ");
+        buffer_text(&remark, hex_cell(page, &device->revision, 8));
+    }
+    page_heading(page, heading)->remark = remark.length ? buffer_string(&remark) : NULL;
+    add_device(&below, description, device);
+}
+
+/* Each part has an arena of its own, so that a file of many devices needs little more memory than
+ * its page. */
+static Page begin_part(const Sheet *sheet, const SheetSubject *subject)
+{
+    Arena *arena = arena_new_scratch(sheet->body.arena);
+    return (Page){.arena = arena,
+                  .outline = ARENA_NEW(arena, Outline),
+                  .node_id = subject->node_id,
+                  .is_sheet = true};
+}
+
+static void end_part(Sheet *sheet, const SheetFormat *format, const Page *page)
+{
+    format->add(sheet, page->arena, page->outline);
+    arena_free(page->arena);
+}
+
+static const char *cover_line(Arena *arena, const char *text)
+{
+    const char *line = tidy_line(arena, text);
+    return *line ? line : NULL;
+}
+
+static Cover cover_of(Arena *arena, const SheetSubject *subject)
+{
+    static const char *const buses[] = {[FORMAT_UNKNOWN] = "Fieldbus",
+                                        [FORMAT_GSD] = "PROFIBUS DP",
+                                        [FORMAT_EDS] = "CANopen",
+                                        [FORMAT_ESI] = "EtherCAT"};
+    const Description *description = subject->description;
+    const Device *device = subject->device;
+    const char *name = device ? cover_line(arena, device->name) : NULL;
+    const char *file_name = tidy_line(arena, subject->file_name);
+    return (Cover){
+        .title = name ? name : file_name,
+        .subtitle = device && !text_equal(device->title, device->name)
+                        ? cover_line(arena, device->title)
+                        : NULL,
+        .vendor = cover_line(arena, description->vendor_name),
+        .bus = buses[description->format],
+        .caution =
+            description->defects.count
+                ? "Part of the description could not be read, so this sheet may be incomplete."
+                : NULL,
+        .origin = text_format(arena, "Written by fieldc from %s.", file_name),
+        .has_chapters = !device,
+    };
+}
+
+void doc_write(Buffer *out, const SheetFormat *format, const SheetSubject *subject)
+{
+    const Description *description = subject->description;
+    Sheet sheet = {.contents = {.arena = out->arena}, .body = {.arena = out->arena}};
+    Page page = begin_part(&sheet, subject);
+    if (subject->device) {
+        add_only_device(&page, subject);
+    } else {
+        show_vendor(&page, description);
+        show_device_list(&page, description);
+        for (uint32_t i = 0; i < description->devices.count; i++) {
+            add_chapter(&page, description, i);
+            end_part(&sheet, format, &page);
+            page = begin_part(&sheet, subject);
+        }
+        add_modules(&page, &description->modules, subject->chosen);
+    }
+    end_part(&sheet, format, &page);
+    const Cover cover = cover_of(out->arena, subject);
+    format->finish(out, &sheet, &cover);
+}

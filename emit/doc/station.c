@@ -1,0 +1,166 @@
+#include "emit/doc/station.h"
+
+#include "emit/show/diagnosis.h"
+#include "emit/show/layout.h"
+#include "emit/show/modules.h"
+#include "model/process_data.h"
+#include "model/set_prm.h"
+
+/* For a block whose place in Set_Prm depends on what else is plugged. */
+#define UNPLACED UINT32_MAX
+
+static Block standard_bytes(const Page *page, const Device *device)
+{
+    static const struct {
+        const char *name;
+        uint8_t byte, bit, size;
+    } parts[] = {
+        {"Lock", PRM_STATUS, 7, 1},
+        {"Unlock", PRM_STATUS, 6, 1},
+        {"Sync", PRM_STATUS, 5, 1},
+        {"Freeze", PRM_STATUS, 4, 1},
+        {"Watchdog on", PRM_STATUS, 3, 1},
+        {"Watchdog factor 1", PRM_WATCHDOG_1, 0, 8},
+        {"Watchdog factor 2", PRM_WATCHDOG_2, 0, 8},
+        {"Min TSDR", PRM_MIN_TSDR, 0, 8},
+        {"Ident number", PRM_IDENT_HIGH, 0, 16},
+        {"Groups", PRM_GROUP, 0, 8},
+    };
+    const Value none = {0};
+    Block block = {.size = SET_PRM_HEADER_SIZE};
+    for (size_t i = 0; i < COUNT_OF(parts); i++) {
+        *VEC_PUSH(page->arena, block.fields) = (Field){
+            .name = parts[i].name,
+            .type = data_type_for_bits(parts[i].size, false),
+            .default_value = parts[i].byte == PRM_IDENT_HIGH ? device->product_code : none,
+            .bit_offset = parts[i].byte * 8u + parts[i].bit,
+            .bit_size = parts[i].size,
+            .flags = FIELD_BIG_ENDIAN,
+        };
+    }
+    return block;
+}
+
+static void extend(const Page *page, Block *block, const char *name, uint32_t end)
+{
+    if (end > block->size) {
+        *VEC_PUSH(page->arena, block->fields) = (Field){
+            .name = name, .bit_offset = block->size * 8, .bit_size = (end - block->size) * 8};
+        block->size = end;
+    }
+}
+
+/* Draws the telegram up to the block's end, with what other sections explain in brief. */
+static void show_in_telegram(const Page *page, const Device *device, const char *heading,
+                             const Block *block, uint32_t first_byte)
+{
+    if (!block || first_byte > TELEGRAM_MOST_BYTES) {
+        show_block(page, heading, block);
+        return;
+    }
+    Block lead = standard_bytes(page, device);
+    extend(page, &lead, "Station parameters", SET_PRM_HEADER_SIZE + device->parameters.size);
+    extend(page, &lead, "Earlier module parameters", first_byte);
+    show_layout(page, text_format(page->arena, "%s in Set_Prm from byte %u", heading, first_byte),
+                (Layout){*block, arena_copy(page->arena, &lead, sizeof lead), first_byte,
+                         "reserved", NULL});
+}
+
+static void add_note(const Page *page, const char *label, const char *text)
+{
+    Table facts = facts_table(page);
+    add_fact(&facts, label, text);
+    page_table(page, &facts, NULL);
+}
+
+void doc_station_parameters(const Page *page, const Device *device)
+{
+    const Page below = page_below(page);
+    const Block header = standard_bytes(page, device);
+    if (device->profibus->is_master) {
+        return;
+    }
+    page_heading(page, "Set_Prm");
+    add_note(page, "Order",
+             "The standard bytes, the station's parameters, then each module's by slot. "
+             "Where a module's place can vary, its bytes count from 0.");
+    show_block(&below, "Standard bytes", &header);
+    show_layout(&below, "Station parameters",
+                (Layout){.block = device->parameters,
+                         .first_byte = SET_PRM_HEADER_SIZE,
+                         .gap = "reserved"});
+    if (device->parameters.size && station_has_dpv1_status(device)) {
+        add_note(&below, "DP-V1",
+                 "Bytes 7 to 9 are the DP-V1 status, in which a master sets its modes");
+    }
+    show_block(page, "Extended station parameters", device->profibus->extended);
+}
+
+static void show_io(const Page *page, const Device *device, const Module *module,
+                    Direction direction)
+{
+    const Block block = module_io_layout(page->arena, device, module, direction);
+    show_block(page, direction == DIRECTION_INPUT ? "Inputs" : "Outputs", &block);
+}
+
+static void show_station_module(const Page *page, const Device *device, uint32_t position,
+                                uint32_t first_byte)
+{
+    const Module *module = device->modules.items[position];
+    const Page below = page_below(page);
+    Table facts = begin_module(page, module, position);
+    add_fact(&facts, "Chk_Cfg", bytes_cell(page, module->profibus->cfg));
+    page_table(page, &facts, NULL);
+    show_in_telegram(&below, device, "Parameters", &module->parameters, first_byte);
+    show_in_telegram(&below, device, "PROFIsafe parameters", module->profibus->safety,
+                     first_byte == UNPLACED ? UNPLACED : first_byte + module->parameters.size);
+    show_block(&below, "Extended parameters", module->profibus->extended);
+    show_io(&below, device, module, DIRECTION_INPUT);
+    show_io(&below, device, module, DIRECTION_OUTPUT);
+    show_channel_texts(&below, &module->profibus->channel_texts);
+    page_drop_bare_heading(page);
+}
+
+/* Where each module's parameters begin: known for the modules that must stay in place, and for
+ * any other when there is room for only one more. */
+static const uint32_t *module_places(Arena *arena, const Device *device)
+{
+    const uint32_t fixed = station_fixed_modules(device);
+    const ModuleList built_in = station_default_modules(arena, device);
+    uint32_t *places = ARENA_ARRAY(arena, uint32_t, device->modules.count);
+    uint32_t next = SET_PRM_HEADER_SIZE + device->parameters.size;
+    for (uint32_t i = 0, slot = 0; i < device->modules.count && slot < fixed; i++) {
+        const Module *module = device->modules.items[i];
+        if (module == built_in.items[slot]) {
+            const Block *safety = module->profibus->safety;
+            places[i] = next;
+            next += module->parameters.size + (safety ? safety->size : 0);
+            slot++;
+        }
+    }
+    const uint32_t others = station_limits(device).modules == fixed + 1 ? next : UNPLACED;
+    for (uint32_t i = 0; i < device->modules.count; i++) {
+        places[i] = places[i] ? places[i] : others;
+    }
+    return places;
+}
+
+void doc_station_modules(const Page *page, const Device *device, const bool *chosen)
+{
+    const uint32_t *places = module_places(page->arena, device);
+    for (uint32_t i = 0; i < device->modules.count; i++) {
+        if (!chosen || chosen[i]) {
+            show_station_module(page, device, i, places[i]);
+        }
+    }
+}
+
+void doc_station_diagnosis(const Page *page, const ProfibusStation *station)
+{
+    const Page below = page_below(page);
+    page_heading(page, "Diagnosis")->remark =
+        "bytes and bits count from the end of a block's header byte";
+    show_block(&below, "Device-related block", station->diagnosis_layout);
+    show_diagnosis(&below, station);
+    page_drop_bare_heading(page);
+}
