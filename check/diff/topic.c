@@ -55,17 +55,6 @@ void note_change(const Topic *topic, const char *aspect, Impact impact, const ch
     };
 }
 
-bool diff_presence(const Topic *topic, const void *was, const void *now, Impact loss,
-                   const char *summary)
-{
-    if (!now) {
-        note_change(topic, "removed", loss, summary, NULL);
-    } else if (!was) {
-        note_change(topic, "added", IMPACT_HARMLESS, NULL, summary);
-    }
-    return !was || !now;
-}
-
 Impact impact_of(Sense sense, bool has_grown)
 {
     const bool breaks = sense == CHANGE_BREAKS || sense == (has_grown ? MORE_BREAKS : LESS_BREAKS);

@@ -37,8 +37,16 @@ void note_change(const Topic *topic, const char *aspect, Impact impact, const ch
                  const char *now);
 /* Notes "removed" with `loss` or "added" as harmless, unless both are there, and then returns
  * true. `summary` describes the one that there is, and may be NULL. */
-bool diff_presence(const Topic *topic, const void *was, const void *now, Impact loss,
-                   const char *summary);
+static inline bool diff_presence(const Topic *topic, const void *was, const void *now, Impact loss,
+                                 const char *summary)
+{
+    if (!now) {
+        note_change(topic, "removed", loss, summary, NULL);
+    } else if (!was) {
+        note_change(topic, "added", IMPACT_HARMLESS, NULL, summary);
+    }
+    return !was || !now;
+}
 
 /* Which change of a number breaks the bus. A flag is 0 or 1. */
 typedef enum {
