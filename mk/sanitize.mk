@@ -5,11 +5,18 @@ SANITIZER_EXIT = ASAN_OPTIONS=exitcode=99 UBSAN_OPTIONS=exitcode=99 TSAN_OPTIONS
 FUZZ_CC ?= clang
 FUZZ_SECONDS ?= 600
 
-.PHONY: test-sanitized fuzzer fuzz
+CORPUS ?= $(wildcard ../shared/corpus)
+
+.PHONY: test-sanitized test-threads fuzzer fuzz
 
 test-sanitized:
 	@$(SANITIZER_EXIT) TEST_CFLAGS='$(SANITIZERS)' \
-	    $(MAKE) BUILD=$(BUILD)/asan CFLAGS='-O1 -g1 $(SANITIZERS)' test
+	    $(MAKE) BUILD=$(BUILD)/asan CFLAGS='-O0 -g1 $(SANITIZERS)' test
+	@$(if $(CORPUS),$(SANITIZER_EXIT) sh tests/corpus/sanitized.sh $(BUILD)/asan/fieldc $(CORPUS))
+
+test-threads:
+	@$(MAKE) BUILD=$(BUILD)/tsan CFLAGS='-O0 -g1 -fsanitize=thread' all
+	@$(SANITIZER_EXIT) sh tests/corpus/threads.sh $(BUILD)/tsan/fieldc samples tests $(CORPUS)
 
 fuzzer:
 	@$(MAKE) BUILD=$(BUILD)/fuzz CC='$(FUZZ_CC)' \

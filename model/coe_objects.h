@@ -3,10 +3,10 @@
 #define MODEL_COE_OBJECTS_H
 
 #include "model/download.h"
+#include "model/standard_objects.h"
 
 enum {
     INDEX_DEVICE_NAME = 0x1008,
-    INDEX_SYNC_TYPES = 0x1C00,
 };
 
 /* A place where the file's parts cannot all be followed. */

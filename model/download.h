@@ -7,13 +7,12 @@
 #include "base/map.h"
 #include "model/encoder.h"
 #include "model/sdo.h"
+#include "model/standard_objects.h"
 
 enum {
     INDEX_STORE = 0x1010,
     INDEX_RESTORE = 0x1011,
     SUB_ALL_PARAMETERS = 1,
-    INDEX_FIRST_ASSIGNMENT = 0x1C10, /* plus the number of a sync manager */
-    INDEX_LAST_ASSIGNMENT = 0x1C2F,
 };
 
 /* In the order in which they are sent. */

@@ -1,11 +1,6 @@
 /* An ESI describes its process data twice, in elements and in the dictionary. They must agree. */
 #include "check/ethercat/topics.h"
-
-enum {
-
-    INDEX_SYNC_TYPES = 0x1C00,
-    INDEX_FIRST_ASSIGNMENT = 0x1C10,
-};
+#include "model/standard_objects.h"
 
 /* NULL unless the file gives a number that can be trusted. */
 static const Value *stated_default(const Object *object, uint32_t sub)
