@@ -16,7 +16,7 @@ struct EdsScanner {
 }
 
 %option reentrant prefix="eds_yy" extra-type="EdsScanner *"
-%option 8bit full never-interactive case-insensitive nodefault warn
+%option 8bit fast never-interactive case-insensitive nodefault warn
 %option noyywrap nounput noinput noyyalloc noyyrealloc noyyfree
 
 %x NAME REST

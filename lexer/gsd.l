@@ -8,7 +8,7 @@
 }
 
 %option reentrant prefix="gsd_yy" extra-type="GsdLexer *"
-%option 8bit full never-interactive nodefault warn
+%option 8bit fast never-interactive nodefault warn
 %option noyywrap noinput nounput noyyalloc noyyrealloc noyyfree
 
 %{
@@ -24,12 +24,19 @@ static Slice spliced(Arena *arena, Slice text);
 #define YY_DECL static GsdTokenKind scan(yyscan_t yyscanner)
 #define YIELD(kind, skip, drop) \
     return yyextra->token.text = (Slice){yytext + (skip), (size_t)yyleng - (skip) - (drop)}, kind
+/* A match costs more than its bytes, so frequent tokens take along the filler that follows them.
+ * These leave it out of the token. */
+#define YIELD_SIGN(kind) yyleng = 1; YIELD(kind, 0, 0)
+#define YIELD_WORD(kind) while (is_space(yytext[yyleng - 1])) { yyleng--; } YIELD(kind, 0, 0)
+/* Stretches a match of one byte up to one of `stops`. strcspn finds that sooner than flex would. */
+#define STRETCH_TO(stops) \
+    yyless(0); const int stretched = 1 + (int)strcspn(yytext + 1, stops); yyless(stretched)
 #define YIELD_SPLICED(kind, skip, drop) \
     return yyextra->token.text = spliced( \
         yyextra->arena, (Slice){yytext + (skip), (size_t)yyleng - (skip) - (drop)}), kind
 %}
 
-%x VALUES
+%x VALUES BROKEN_STRING
 
 BLANK     [ \t\f\v]|\xC2\xA0
 COMMENT   ;[^\n]*
@@ -41,13 +48,16 @@ IN_STRING [^"\n]|\\{BLANK}*(;[^"\n]*)?\n
 
 %%
 
-<*>{BLANK}+|{COMMENT}|{SPLICE}
-<*>\\{BLANK}*{COMMENT}?
+<INITIAL,VALUES>{
+{BLANK}+|{SPLICE}
+\\{BLANK}*{COMMENT}?
+;                                   { STRETCH_TO("\n"); }
+}
 
-\n+
+\n[ \t\n]*
 #{KEYWORD}{BLANK}*{COMMENT}?\n      { yyless(yyleng - 1); BEGIN(VALUES); YIELD(GSD_TOKEN_MARKER, 0, 0); }
-{NUMBER}                            { BEGIN(VALUES); YIELD(GSD_TOKEN_NUMBER, 0, 0); }
-{KEYWORD}                           { BEGIN(VALUES); YIELD(GSD_TOKEN_KEYWORD, 0, 0); }
+{NUMBER}[ \t]*                      { BEGIN(VALUES); YIELD_WORD(GSD_TOKEN_NUMBER); }
+{KEYWORD}[ \t]*                     { BEGIN(VALUES); YIELD_WORD(GSD_TOKEN_KEYWORD); }
 {KEYWORD}({SPLICE}{KEYWORD})+{BLANK}*[=(] {
     yyless(yyleng - 1);
     BEGIN(VALUES);
@@ -62,24 +72,37 @@ IN_STRING [^"\n]|\\{BLANK}*(;[^"\n]*)?\n
 <INITIAL><<EOF>>                    { yyleng = 0; YIELD(GSD_TOKEN_END, 0, 0); }
 
 <VALUES>{
-\n                                  { BEGIN(INITIAL); YIELD(GSD_TOKEN_LINE_END, 0, 0); }
+\n[ \t\n]*                          { BEGIN(INITIAL); YIELD_SIGN(GSD_TOKEN_LINE_END); }
 <<EOF>>                             { yyleng = 0; BEGIN(INITIAL); YIELD(GSD_TOKEN_LINE_END, 0, 0); }
-=                                   YIELD(GSD_TOKEN_EQUALS, 0, 0);
+=[ \t]*                             YIELD_SIGN(GSD_TOKEN_EQUALS);
 "("                                 YIELD(GSD_TOKEN_OPEN, 0, 0);
-")"                                 YIELD(GSD_TOKEN_CLOSE, 0, 0);
+")"[ \t]*                           YIELD_SIGN(GSD_TOKEN_CLOSE);
 -                                   YIELD(GSD_TOKEN_MINUS, 0, 0);
 "+"                                 YIELD(GSD_TOKEN_PLUS, 0, 0);
+,[ \t]*                             YIELD_SIGN(GSD_TOKEN_COMMA);
     /* A continued list may have lines of comment in it. */
-,({BLANK}*{SPLICE}({BLANK}*{COMMENT}\n)+)? YIELD(GSD_TOKEN_COMMA, 0, 0);
+,{BLANK}*{SPLICE}({BLANK}*{COMMENT}\n)+ YIELD(GSD_TOKEN_COMMA, 0, 0);
 {NUMBER}                            YIELD(GSD_TOKEN_NUMBER, 0, 0);
 {WORD}                              YIELD(GSD_TOKEN_OTHER, 0, 0);
     /* Editors break long lines anywhere, also within a number. */
 [0-9]{WORD}?({SPLICE}{WORD})+       YIELD_SPLICED(GSD_TOKEN_NUMBER, 0, 0);
-\"[^"\n]*\"                         YIELD(GSD_TOKEN_STRING, 1, 1);
-\"{IN_STRING}*\"                    YIELD_SPLICED(GSD_TOKEN_STRING, 1, 1);
-\"{IN_STRING}*                      YIELD_SPLICED(GSD_TOKEN_UNCLOSED_STRING, 1, 0);
+\" {
+    STRETCH_TO("\"\n");
+    if (yyg->yy_hold_char == '"') {
+        yyless(stretched + 1);
+        YIELD(GSD_TOKEN_STRING, 1, 1);
+    }
+    yyless(0);
+    BEGIN(BROKEN_STRING);
+}
 @([^;\n]|{SPLICE})*                 YIELD_SPLICED(GSD_TOKEN_FAMILIES, 0, 0);
 .[\x80-\xBF]*                       YIELD(GSD_TOKEN_OTHER, 0, 0);
+}
+
+    /* From the opening quote of a string that does not end on its line. */
+<BROKEN_STRING>{
+(?s:.){IN_STRING}*\"                { BEGIN(VALUES); YIELD_SPLICED(GSD_TOKEN_STRING, 1, 1); }
+(?s:.){IN_STRING}*                  { BEGIN(VALUES); YIELD_SPLICED(GSD_TOKEN_UNCLOSED_STRING, 1, 0); }
 }
 
 %%

@@ -33,11 +33,10 @@ static void take_pair(GsdReader *reader, const Value *minus, Value *second);
 
 %%
 
-file: %empty | file line;
-
-line:
-  statement EOL             { gsd_end_line(reader); }
-| error EOL                 { gsd_end_line(reader); yyerrok; }
+file:
+  %empty
+| file statement EOL        { gsd_end_line(reader); }
+| file error EOL            { gsd_end_line(reader); yyerrok; }
 ;
 
 statement:
@@ -61,14 +60,23 @@ statement:
 | NUMBER                    { LINE.keyword = &gsd_module_reference; LINE.number = *$1; }
 ;
 
-number:
-  NUMBER
-| '+' NUMBER                { $$ = $2; }
+signed:
+  '+' NUMBER                { $$ = $2; }
 | '-' NUMBER                { $$ = negate($1, $2); }
 ;
 
-value: number               { LINE.number = *$1; };
-index: '(' number ')'       { LINE.index = *$2; };
+/* The frequent rules spell this out, which spares most numbers a reduction. */
+number: NUMBER | signed;
+
+value:
+  NUMBER                    { LINE.number = *$1; }
+| signed                    { LINE.number = *$1; }
+;
+
+index:
+  '(' NUMBER ')'            { LINE.index = *$2; }
+| '(' signed ')'            { LINE.index = *$2; }
+;
 
 bits:
   index
@@ -76,7 +84,12 @@ bits:
 ;
 
 byte: number                { add(reader, $1, NULL); };
-byte_list: byte | byte_list ',' byte;
+
+byte_list:
+  byte
+| byte_list ',' NUMBER      { add(reader, $3, NULL); }
+| byte_list ',' signed      { add(reader, $3, NULL); }
+;
 
 bytes:
   byte_list

@@ -178,11 +178,8 @@ void gsd_trailing_comma(GsdReader *reader, Span comma)
 }
 
 /* Drops a number that the line's bytes depend on, and keeps any other that is not negative. */
-static void check_range(GsdReader *reader, Value *value, uint32_t highest, const char *what)
+static void report_range(GsdReader *reader, Value *value, uint32_t highest, const char *what)
 {
-    if (!highest || (!value->negative && value->magnitude <= highest)) {
-        return;
-    }
     GsdLine *line = &reader->line;
     const char *message = text_format(reader->scratch, "the %s of %s is %s, outside 0..%" PRIu32,
                                       what, line->keyword->name,
@@ -196,6 +193,13 @@ static void check_range(GsdReader *reader, Value *value, uint32_t highest, const
     }
     if (line->keyword->shapes_bytes || value->negative || value->magnitude > UINT32_MAX) {
         *value = (Value){0};
+    }
+}
+
+static void check_range(GsdReader *reader, Value *value, uint32_t highest, const char *what)
+{
+    if ((value->negative || value->magnitude > highest) && highest) {
+        report_range(reader, value, highest, what);
     }
 }
 
@@ -233,6 +237,18 @@ static void record_statement(GsdReader *reader)
     *seen = true;
 }
 
+/* Member by member: compilers clear the whole with an instruction that is slow to start. */
+static void clear_line(GsdLine *line)
+{
+    line->keyword = NULL;
+    line->fault = NULL;
+    line->text = NULL;
+    line->span = (Span){0};
+    line->index = line->last_index = line->number = (Value){0};
+    line->list.count = 0;
+    line->has_digits = line->ends_in_comma = false;
+}
+
 void gsd_end_line(GsdReader *reader)
 {
     GsdLine *line = &reader->line;
@@ -252,7 +268,7 @@ void gsd_end_line(GsdReader *reader)
         gsd_lose_line(reader, NULL, line->fault);
     }
     reader->after_comma = line->ends_in_comma;
-    *line = (GsdLine){.list = {.items = line->list.items, .capacity = line->list.capacity}};
+    clear_line(line);
 }
 
 Bytes gsd_line_bytes(GsdReader *reader)

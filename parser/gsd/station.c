@@ -6,10 +6,21 @@ enum {
     MOST_FREE_PROPERTIES = 400
 };
 
+/* A keyword's properties all point at its one name, so no text has to be compared. */
+static const Property *find_earlier(const PropertyList *properties, const char *name)
+{
+    VEC_EACH (const Property, property, *properties) {
+        if (property->name == name) {
+            return property;
+        }
+    }
+    return NULL;
+}
+
 static void add_property(GsdReader *reader, const GsdFrame *frame, Property property)
 {
     const bool may_repeat = !(frame->place & (GSD_IN_STATION | GSD_IN_MODULE));
-    const Property *first = may_repeat ? NULL : property_find(frame->properties, property.name);
+    const Property *first = may_repeat ? NULL : find_earlier(frame->properties, property.name);
     if (!first) {
         VEC_APPEND(reader->arena, *frame->properties, property);
         return;
