@@ -11,42 +11,53 @@ typedef struct MapSlot {
     } value;
 } MapSlot;
 
+enum {
+    FIRST_CAPACITY = 16,
+    SMALL_CAPACITY = 256 /* up to here, moving the keys costs more than spare slots do */
+};
+
+/* The high half of the result depends on every bit, and spreads consecutive numbers evenly. */
 static uint64_t mix(uint64_t bits)
 {
-    bits = (bits ^ (bits >> 32)) * 0x9E3779B97F4A7C15u;
-    return bits ^ (bits >> 29);
+    return (bits ^ (bits >> 32)) * 0x9E3779B97F4A7C15u;
 }
 
-static MapSlot text_key(const Map *map, Slice text)
+static uint64_t word_at(const char *text)
+{
+    uint64_t word;
+    memcpy(&word, text, sizeof word);
+    return word;
+}
+
+static inline MapSlot text_key(const Map *map, Slice text)
 {
     /* Setting bit 5 folds letter case; the few other collisions cost only a comparison. */
     const uint64_t fold = map->ignore_case ? 0x2020202020202020u : 0;
     uint64_t hash = 0;
-    size_t at = 0;
-    for (uint64_t word; at + sizeof word <= text.length; at += sizeof word) {
-        memcpy(&word, text.start + at, sizeof word);
-        hash = mix(hash ^ (word | fold));
+    uint64_t last = 0;
+    if (text.length >= sizeof last) {
+        const size_t last_at = text.length - sizeof last;
+        for (size_t at = 0; at < last_at; at += sizeof last) {
+            hash = mix(hash ^ (word_at(text.start + at) | fold));
+        }
+        last = word_at(text.start + last_at);
+    } else {
+        for (size_t at = 0; at < text.length; at++) {
+            last = last << 8 | (uint8_t)text.start[at];
+        }
     }
-    uint64_t rest = 0;
-    for (; at < text.length; at++) {
-        rest = rest << 8 | (uint8_t)text.start[at];
-    }
-    hash = mix(hash ^ (rest | fold));
+    hash = mix(hash ^ (last | fold));
     return (MapSlot){.text = text.start ? text.start : "",
-                     .number = hash << 32 | (uint32_t)text.length};
+                     .number = hash >> 32 << 32 | (uint32_t)text.length};
 }
 
-static bool same_key(const Map *map, const MapSlot *slot, const MapSlot *key)
+static bool same_text(const Map *map, const char *left, const char *right, uint32_t length)
 {
-    if (slot->number != key->number) {
-        return false;
-    }
-    const uint32_t length = (uint32_t)key->number;
-    if (!key->text || memcmp(slot->text, key->text, length) == 0) {
+    if (memcmp(left, right, length) == 0) {
         return true;
     }
     for (uint32_t i = 0; i < length; i++) {
-        if (to_lower(slot->text[i]) != to_lower(key->text[i])) {
+        if (to_lower(left[i]) != to_lower(right[i])) {
             return false;
         }
     }
@@ -54,11 +65,13 @@ static bool same_key(const Map *map, const MapSlot *slot, const MapSlot *key)
 }
 
 /* The key's slot, or the free one where it belongs. */
-static MapSlot *probe(const Map *map, const MapSlot *key)
+static inline MapSlot *probe(const Map *map, MapSlot key)
 {
-    for (uint64_t at = mix(mix(key->number));; at++) {
+    for (uint64_t at = (mix(key.number) >> 32) * map->capacity >> 32;; at++) {
         MapSlot *slot = &map->slots[at & (map->capacity - 1)];
-        if (!slot->value.given || same_key(map, slot, key)) {
+        if (!slot->value.given ||
+            (slot->number == key.number &&
+             (!key.text || same_text(map, slot->text, key.text, (uint32_t)key.number)))) {
             return slot;
         }
     }
@@ -67,26 +80,26 @@ static MapSlot *probe(const Map *map, const MapSlot *key)
 static void enlarge(Map *map)
 {
     const Map old = *map;
-    map->capacity = old.capacity ? old.capacity * 2 : 16;
+    map->capacity = MAX(old.capacity * (old.capacity < SMALL_CAPACITY ? 4 : 2), FIRST_CAPACITY);
     map->slots = ARENA_ARRAY(map->arena, MapSlot, map->capacity);
     for (uint32_t i = 0; i < old.capacity; i++) {
         if (old.slots[i].value.given) {
-            *probe(map, &old.slots[i]) = old.slots[i];
+            *probe(map, old.slots[i]) = old.slots[i];
         }
     }
 }
 
-static void *get(const Map *map, MapSlot key)
+static inline void *get(const Map *map, MapSlot key)
 {
-    return map->count ? probe(map, &key)->value.returned : NULL;
+    return map->count ? probe(map, key)->value.returned : NULL;
 }
 
-static void *put(Map *map, MapSlot key, const void *value, bool replace)
+static inline void *put(Map *map, MapSlot key, const void *value, bool replace)
 {
     if (map->count >= map->capacity / 4 * 3) {
         enlarge(map);
     }
-    MapSlot *slot = probe(map, &key);
+    MapSlot *slot = probe(map, key);
     void *earlier = slot->value.returned;
     if (!earlier || replace) {
         *slot = key;

@@ -11,7 +11,7 @@ static size_t edit_distance(Slice a, Slice b, size_t ceiling)
         MAX(a.length, b.length) - MIN(a.length, b.length) >= ceiling) {
         return ceiling;
     }
-    size_t rows[3][LONGEST_NAME + 1];
+    size_t rows[3][LONGEST_NAME + 2];
     for (size_t j = 0; j <= b.length; j++) {
         rows[0][j] = j;
     }
@@ -21,7 +21,12 @@ static size_t edit_distance(Slice a, Slice b, size_t ceiling)
         const size_t *two_above = rows[(i + 1) % 3];
         const char letter = to_lower(a.start[i - 1]);
         size_t least = row[0] = i;
-        for (size_t j = 1; j <= b.length; j++) {
+        /* Cells further from the diagonal cannot be below the ceiling. */
+        const size_t first = i > ceiling ? i - ceiling : 1;
+        const size_t last = MIN(b.length, i + ceiling);
+        row[first - 1] = i;
+        row[last + 1] = ceiling;
+        for (size_t j = first; j <= last; j++) {
             const char other = to_lower(b.start[j - 1]);
             row[j] = MIN(MIN(above[j], row[j - 1]) + 1, above[j - 1] + (letter != other));
             if (i > 1 && j > 1 && letter == to_lower(b.start[j - 2]) &&

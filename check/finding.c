@@ -7,8 +7,13 @@
 
 Finding finding_of(const Diagnostic *diagnostic)
 {
-    const Rule *rule = rule_find(diagnostic->rule);
-    assert(rule && "every reported rule has a row in the table");
+    /* Reports give the exact name, which is far quicker to find than what rule_find accepts. */
+    const char *name = diagnostic->rule;
+    const Rule *rule = rule_table;
+    while (rule->name[0] != name[0] || strcmp(rule->name, name) != 0) {
+        rule++;
+        assert(rule < rule_table + rule_count && "every reported rule has a row in the table");
+    }
     return (Finding){diagnostic, rule, rule->severity};
 }
 

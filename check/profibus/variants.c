@@ -139,12 +139,22 @@ static bool report_lone_choice(Variants *variants, const GsdDefinition *ours,
     return false;
 }
 
+static bool same_values_in_order(const ChoiceList *here, const ChoiceList *there)
+{
+    bool same = here->count == there->count;
+    for (uint32_t i = 0; same && i < here->count; i++) {
+        same = integer_compare(here->items[i].value, there->items[i].value) == 0;
+    }
+    return same;
+}
+
 /* Parameters share their texts, so each pair of lists is looked at once. */
 static void compare_choices(Variants *variants, const GsdDefinition *here,
                             const GsdDefinition *there)
 {
     const uint64_t pair = (uint64_t)choices_span(here).start << 32 | choices_span(there).start;
     if (!map_add_number(&variants->compared_texts, pair, here) &&
+        !same_values_in_order(choices_of(here), choices_of(there)) &&
         !report_lone_choice(variants, here, there, true)) {
         report_lone_choice(variants, there, here, false);
     }
@@ -198,15 +208,17 @@ static void compare_blocks(Variants *variants, const Block *here, const Block *t
         const GsdDefinition *other = gsd_definition_of(theirs);
         const uint64_t pair = (uint64_t)definition->type_span.start << 32 | other->type_span.start;
         const uint32_t before = reported->count;
-        if (!map_get_number(compared, pair)) {
+        const GsdDefinition *verdict = map_get_number(compared, pair);
+        if (!verdict) {
             compare_definition(variants, definition, other);
             const bool differs = reported->count > before;
-            map_add_number(compared, pair, differs ? other : definition);
+            verdict = differs ? other : definition;
+            map_add_number(compared, pair, verdict);
             if (!differs) {
                 compare_choices(variants, definition, other);
             }
         }
-        defaults_agree = defaults_agree && map_get_number(compared, pair) == definition;
+        defaults_agree = defaults_agree && verdict == definition;
     }
     if (defaults_agree) {
         compare_values(variants, "the default parameter block",
