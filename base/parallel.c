@@ -1,6 +1,10 @@
+/* For sched_getaffinity, which POSIX lacks. */
+#define _GNU_SOURCE // NOLINT(bugprone-reserved-identifier,cert-dcl37-c,cert-dcl51-cpp)
+
 #include "base/parallel.h"
 
 #include <pthread.h>
+#include <sched.h>
 #include <stdbool.h>
 #include <unistd.h>
 
@@ -86,8 +90,19 @@ void parallel_run(Arena *arena, const Pipeline *pipeline, uint32_t threads)
     pthread_mutex_destroy(&queue.lock);
 }
 
+static long usable_cores(void)
+{
+#ifdef CPU_COUNT
+    cpu_set_t allowed;
+    if (sched_getaffinity(0, sizeof allowed, &allowed) == 0) {
+        return CPU_COUNT(&allowed);
+    }
+#endif
+    return sysconf(_SC_NPROCESSORS_ONLN);
+}
+
 uint32_t parallel_core_count(void)
 {
-    const long cores = sysconf(_SC_NPROCESSORS_ONLN);
+    const long cores = usable_cores();
     return cores < 1 ? 1 : (uint32_t)MIN(cores, PARALLEL_MOST_THREADS);
 }
