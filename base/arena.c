@@ -95,6 +95,8 @@ void arena_keep_freed_memory(void)
 {
 #ifdef __GLIBC__
     mallopt(M_TRIM_THRESHOLD, 32 << 20);
+    /* A thread's heap would otherwise grow by one system call a block. */
+    mallopt(M_TOP_PAD, 8 << 20);
     mallopt(M_MMAP_THRESHOLD, 8 << 20);
 #endif
 }
