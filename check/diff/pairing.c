@@ -8,6 +8,7 @@ const uint8_t one_round[] = {1, 0};
 typedef struct Candidate {
     const void *item;
     const char *traits[MOST_TRAITS];
+    bool has_played;
     struct Candidate *partner;
     struct Candidate *next; /* with the same key in this round */
 } Candidate;
@@ -32,7 +33,7 @@ static Candidate *candidates_of(Arena *arena, Items list, Describe describe)
 }
 
 /* Empty for a candidate that takes no part in the round. */
-static Slice key_of(Arena *arena, const Candidate *candidate, uint32_t round)
+static Slice key_of(Arena *arena, Candidate *candidate, uint32_t round)
 {
     Buffer key = {.arena = arena};
     for (uint32_t i = 0; i < MOST_TRAITS && !candidate->partner; i++) {
@@ -44,6 +45,7 @@ static Slice key_of(Arena *arena, const Candidate *candidate, uint32_t round)
             buffer_char(&key, '\n');
         }
     }
+    candidate->has_played = true;
     return key.length ? buffer_slice(&key) : slice_of(NULL);
 }
 
@@ -71,6 +73,21 @@ static void play_round(Arena *arena, Candidate *was, uint32_t was_count, Candida
     }
 }
 
+/* Those that lack the traits for every round, such as a module without a name, go by order. */
+static void pair_the_nameless(Candidate *was, uint32_t was_count, Candidate *now,
+                              uint32_t now_count)
+{
+    for (uint32_t i = 0, j = 0; i < was_count; i++) {
+        while (j < now_count && now[j].has_played) {
+            j++;
+        }
+        if (!was[i].has_played && j < now_count) {
+            was[i].partner = &now[j];
+            now[j++].partner = &was[i];
+        }
+    }
+}
+
 PairList pair_up(Arena *arena, Items was, Items now, Describe describe, const uint8_t *rounds)
 {
     if (!was.count || !now.count) {
@@ -82,6 +99,7 @@ PairList pair_up(Arena *arena, Items was, Items now, Describe describe, const ui
     for (; *rounds; rounds++) {
         play_round(scratch, older, was.count, newer, now.count, *rounds);
     }
+    pair_the_nameless(older, was.count, newer, now.count);
     PairList pairs = {0};
     VEC_RESERVE(arena, pairs, was.count);
     for (uint32_t i = 0; i < was.count; i++) {

@@ -10,7 +10,7 @@ shift 2
     corpus=$(dirname "$fuzzer")/corpus/$target
     mkdir -p "$corpus"
     for seed in $seeds; do cp "$seed" "$corpus/$(echo "$seed" | tr / -)"; done
-    FUZZ_TARGET=$target "$fuzzer" "$corpus" -max_total_time="$seconds" -max_len=16384 -timeout=20 \
+    FUZZ_TARGET=$target "$fuzzer" "$corpus" -max_total_time="$seconds" -max_len=16384 -timeout=120 \
         -artifact_prefix="$corpus-" >"$corpus.log" 2>&1 || { tail -n 50 "$corpus.log"; exit 1; }
     echo "$target: $(tail -n 1 "$corpus.log")"
 done

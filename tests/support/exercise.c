@@ -1,6 +1,7 @@
 #include "tests/support/exercise.h"
 
 #include "check/check.h"
+#include "check/diff/diff.h"
 #include "check/policy/suppression.h"
 #include "check/sii/build.h"
 #include "emit/custom/device_data.h"
@@ -121,6 +122,13 @@ static void build_image(Input *input, const Device *device)
     }
 }
 
+static void require_equal_to_itself(Input *input)
+{
+    const DiffSide side = {.description = &input->description};
+    const Diff diff = diff_descriptions(input->arena, side, side);
+    REQUIRE(!diff.changes.count);
+}
+
 static void use_model(Input *input, size_t variety)
 {
     const Description *description = &input->description;
@@ -140,6 +148,7 @@ static void use_model(Input *input, size_t variety)
                   &(SheetSubject){.description = description, .device = device, .file_name = "f"});
         generate(input, device);
         build_image(input, device);
+        require_equal_to_itself(input);
     }
     require_text(&out);
 }
