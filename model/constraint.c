@@ -136,17 +136,23 @@ static Verdict judge_in(const Field *field, const RangeList *ranges, const Value
     if (value->kind == VALUE_REAL && isinf(number.real) && !isinf(value->real)) {
         return value->real < 0 ? VERDICT_TOO_LOW : VERDICT_TOO_HIGH;
     }
-    for (uint32_t i = 0; i < ranges->count; i++) {
-        const Value low = as_carried(field, &ranges->items[i].low, node_id);
-        const Value high = as_carried(field, &ranges->items[i].high, node_id);
+    /* The ranges ascend, so halving finds the first that does not lie below the number. */
+    uint32_t first = 0;
+    for (uint32_t end = ranges->count; first < end;) {
+        const uint32_t middle = first + (end - first) / 2;
+        const Value low = as_carried(field, &ranges->items[middle].low, node_id);
+        const Value high = as_carried(field, &ranges->items[middle].high, node_id);
         if (value_compare(&number, &low) < 0) {
-            return i ? VERDICT_NOT_LISTED : VERDICT_TOO_LOW;
-        }
-        if (value_compare(&number, &high) <= 0) {
+            end = middle;
+        } else if (value_compare(&number, &high) > 0) {
+            first = middle + 1;
+        } else {
             return VERDICT_ACCEPTED;
         }
     }
-    return VERDICT_TOO_HIGH;
+    return !first                   ? VERDICT_TOO_LOW
+           : first == ranges->count ? VERDICT_TOO_HIGH
+                                    : VERDICT_NOT_LISTED;
 }
 
 Verdict field_judge(Arena *arena, const Field *field, const Value *value, uint8_t node_id)
