@@ -11,8 +11,21 @@
 /* The size of one value: a string, an octet string or a domain. */
 #define BOUND_VALUE_BYTES (1u << 20)
 #define BOUND_DIAGNOSTICS 100000u
+/* Many findings may quote the same text, so these are cut short. */
+#define BOUND_SUBJECT_NAME_BYTES 200u
+#define BOUND_MESSAGE_BYTES 2000u
+/* Of one EtherCAT device or module. Only 1024 indices are for PDOs. */
+#define BOUND_PDOS 4096u
+/* A GSD's texts, counted for each parameter that names them, and its lists of allowed values,
+ * counted for each Ref. */
+#define BOUND_TEXT_USES 20000000u
+#define BOUND_ALLOWED_VALUE_USES 1000000u
+/* What a command prints or generates from; see model/weight.h. */
+#define BOUND_WEIGHT (128u << 20)
 /* With aliases written out. */
 #define BOUND_YAML_NODES 4000000u
+/* The nodes of an overlay's `parameters`, times the parameters that they choose from. */
+#define BOUND_OVERLAY_COMPARISONS 100000000u
 /* One expansion of a template. A step is a tag, a look-up or an indented line. */
 #define BOUND_TEMPLATE_STEPS 200000000u
 #define BOUND_TEMPLATE_OUTPUT_BYTES (256u << 20)

@@ -1,6 +1,17 @@
 #include "base/diag.h"
 
 #include "base/bounds.h"
+#include "base/shorten.h"
+
+#include <stdio.h>
+
+PRINTF_LIKE(2, 0) static const char *format_briefly(Arena *arena, const char *format, va_list args)
+{
+    char text[BOUND_MESSAGE_BYTES + SHORTEN_LOOKAHEAD + 1];
+    const int written = vsnprintf(text, sizeof text, format, args);
+    const Slice whole = {text, MIN(written < 0 ? 0 : (size_t)written, sizeof text - 1)};
+    return shorten(arena, whole, BOUND_MESSAGE_BYTES);
+}
 
 bool diag_is_full(const DiagSink *sink)
 {
@@ -15,7 +26,7 @@ Diagnostic *diag_report(DiagSink *sink, const char *rule, Span span, const char 
         (Diagnostic){.rule = rule, .span = span, .scope = sink->scope, .subject = subject};
     va_list args;
     va_start(args, format);
-    diagnostic->message = text_vformat(sink->arena, format, args);
+    diagnostic->message = format_briefly(sink->arena, format, args);
     va_end(args);
     if (sink->list.count < BOUND_DIAGNOSTICS) {
         VEC_APPEND(sink->arena, sink->list, diagnostic);
@@ -36,7 +47,7 @@ void diag_relate(DiagSink *sink, Diagnostic *diagnostic, Span span, const char *
     }
     va_list args;
     va_start(args, format);
-    const RelatedPlace place = {span, text_vformat(sink->arena, format, args)};
+    const RelatedPlace place = {span, format_briefly(sink->arena, format, args)};
     va_end(args);
     VEC_APPEND(sink->arena, diagnostic->related, place);
 }
@@ -45,6 +56,6 @@ void diag_help(DiagSink *sink, Diagnostic *diagnostic, const char *format, ...)
 {
     va_list args;
     va_start(args, format);
-    diagnostic->help = text_vformat(sink->arena, format, args);
+    diagnostic->help = format_briefly(sink->arena, format, args);
     va_end(args);
 }

@@ -1,10 +1,13 @@
 #include "cli/load.h"
 
+#include "base/bounds.h"
 #include "base/map.h"
 #include "cli/arguments.h"
 #include "cli/console.h"
 #include "emit/report/text.h"
+#include "model/scope.h"
 #include "model/select.h"
+#include "model/weight.h"
 #include "parser/overlay/overlay.h"
 
 void print_findings(const Arguments *arguments, Input *input, const FindingList *findings)
@@ -19,12 +22,13 @@ Status print_reading_faults(const Arguments *arguments, const Loaded *loaded)
 {
     Input *input = loaded->input;
     const FindingList all = findings_collect(&input->diagnostics);
+    const Scopes scopes = device_scopes(input->arena, loaded->device);
     FindingList shown = {0};
     VEC_EACH (const Finding, finding, all) {
         const bool matters =
             finding->severity == SEVERITY_ERROR ||
             (finding->severity == SEVERITY_WARNING && finding->rule->affects_values);
-        if (matters && (!loaded->device || device_covers(loaded->device, finding->diagnostic))) {
+        if (matters && scopes_cover(&scopes, finding->diagnostic)) {
             VEC_APPEND(input->arena, shown, *finding);
         }
     }
@@ -46,10 +50,11 @@ Status print_defects(const Arguments *arguments, const Loaded *loaded,
         map_add_number(&is_defect, (uintptr_t)finding.diagnostic, finding.diagnostic);
     }
     const FindingList all = findings_collect(&input->diagnostics);
+    const Scopes scopes = device_scopes(input->arena, loaded->device);
     VEC_EACH (const Finding, finding, all) {
         if (finding->rule->affects_values && finding->severity > SEVERITY_NOTE &&
             !map_get_number(&is_defect, (uintptr_t)finding->diagnostic) &&
-            (!loaded->device || device_covers(loaded->device, finding->diagnostic))) {
+            scopes_cover(&scopes, finding->diagnostic)) {
             VEC_APPEND(input->arena, shown,
                        ((Finding){finding->diagnostic, finding->rule, SEVERITY_WARNING}));
         }
@@ -104,6 +109,28 @@ static Status apply_overlay(const Arguments *arguments, Input *input)
     return STATUS_BAD_INPUT;
 }
 
+static Status refuse_if_too_heavy(const Arguments *arguments, const Loaded *loaded)
+{
+    Input *input = loaded->input;
+    const Description *description = &input->description;
+    if (description_weight(description, loaded->device, BOUND_WEIGHT) <= BOUND_WEIGHT) {
+        return STATUS_OK;
+    }
+    /* A sink of its own, since that of the input may be full. */
+    DiagSink sink = {.arena = input->arena};
+    const Span start = source_span(input->sources.files.items[0], 0, 1);
+    Diagnostic *refusal = diag_report(
+        &sink, "limit-exceeded", loaded->device ? loaded->device->span : start, NULL,
+        "written out at each use, the names, values, choices and modules come to more than %u MiB",
+        BOUND_WEIGHT >> 20);
+    if (!loaded->device && description->devices.count > 1) {
+        diag_help(&sink, refusal, "take one device at a time, with --device");
+    }
+    const FindingList findings = findings_all(&sink);
+    print_findings(arguments, input, &findings);
+    return STATUS_BAD_INPUT;
+}
+
 uint8_t node_id_in_force(const Description *description, uint32_t given)
 {
     if (!given && description->devices.count && description->devices.items[0].canopen) {
@@ -125,12 +152,15 @@ Status load_description(const Arguments *arguments, const char *path, DeviceNeed
         return fail(arguments, STATUS_TROUBLE, "cannot read %s: %s", path, failure);
     }
     loaded->node_id = node_id_in_force(&loaded->input->description, node_id);
-    const Status status = apply_overlay(arguments, loaded->input);
+    Status status = apply_overlay(arguments, loaded->input);
     if (status != STATUS_OK) {
         return status;
     }
     const bool chooses = need == ONE_DEVICE || argument_given(arguments, "--device");
-    return chooses ? choose_device(arguments, path, loaded) : STATUS_OK;
+    status = chooses ? choose_device(arguments, path, loaded) : STATUS_OK;
+    const bool only_lists =
+        need == ONE_OF_DEVICES && !chooses && loaded->input->description.devices.count > 1;
+    return status != STATUS_OK || only_lists ? status : refuse_if_too_heavy(arguments, loaded);
 }
 
 Status with_description(const Arguments *arguments, const char *path, DeviceNeed need,

@@ -14,11 +14,12 @@ typedef struct {
 
 typedef enum {
     ANY_DEVICES,
+    ONE_OF_DEVICES, /* any number, but of several it only lists them or finds one by itself */
     ONE_DEVICE,
 } DeviceNeed;
 
 /* Reads `path` and applies the common options, then calls `work` and frees the input.
- * Prints what went wrong instead, if anything did. */
+ * Prints what went wrong instead, if anything did, or if the model is beyond BOUND_WEIGHT. */
 Status with_description(const Arguments *arguments, const char *path, DeviceNeed need,
                         Status (*work)(const Arguments *, Loaded *));
 

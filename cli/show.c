@@ -36,7 +36,7 @@ static Status show(const Arguments *arguments, Loaded *loaded)
 
 static Status run(const Arguments *arguments)
 {
-    return with_description(arguments, arguments->operands.items[0], ANY_DEVICES, show);
+    return with_description(arguments, arguments->operands.items[0], ONE_OF_DEVICES, show);
 }
 
 static const Option options[] = {

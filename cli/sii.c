@@ -315,7 +315,8 @@ static Status run(const Arguments *arguments)
         return print_image(arguments, path);
     }
     Loaded loaded;
-    Status status = load_description(arguments, path, output ? ONE_DEVICE : ANY_DEVICES, &loaded);
+    Status status =
+        load_description(arguments, path, output ? ONE_DEVICE : ONE_OF_DEVICES, &loaded);
     if (status == STATUS_OK) {
         status = require_esi(arguments, &loaded);
     }

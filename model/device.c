@@ -1,5 +1,7 @@
 #include "model/device.h"
 
+#include "base/shorten.h"
+
 const char *format_name(Format format)
 {
     static const char *const names[] = {NULL, "gsd", "eds", "esi"};
@@ -47,5 +49,5 @@ Module *device_module_by_number(const Device *device, const Value *number)
 
 const char *module_subject(Arena *arena, const char *name)
 {
-    return text_format(arena, "module \"%s\"", name ? name : "");
+    return text_format(arena, "module \"%s\"", name ? shorten_name(arena, name) : "");
 }

@@ -6,6 +6,7 @@
 #include "check/profibus/variants.h"
 #include "cli/console.h"
 #include "cli/load.h"
+#include "model/scope.h"
 #include "model/select.h"
 #include "parser/overlay/overlay.h"
 #include "parser/sniff.h"
@@ -122,13 +123,12 @@ static bool has_run(const Rule *rule, const void *context)
     return !subject->device && (subject->reference || !text_equal(rule->name, "variant-mismatch"));
 }
 
-static void drop_unwanted(FindingList *findings, const Severity *severities, const Device *device)
+static void drop_unwanted(FindingList *findings, const Severity *severities, const Scopes *scopes)
 {
     uint32_t kept = 0;
     VEC_EACH (Finding, finding, *findings) {
         finding->severity = severities[rule_position(finding->rule)];
-        if (finding->severity != SEVERITY_OFF &&
-            (!device || device_covers(device, finding->diagnostic))) {
+        if (finding->severity != SEVERITY_OFF && scopes_cover(scopes, finding->diagnostic)) {
             findings->items[kept++] = *finding;
         }
     }
@@ -158,7 +158,8 @@ static FindingList findings_to_report(const Subject *subject)
     const Severity *severities = policy_severities(&settings->policy, arena, subject->path);
     FindingList findings = findings_unsuppressed(subject->input, (RulesRun){has_run, subject},
                                                  &job->totals.suppressed);
-    drop_unwanted(&findings, severities, subject->device);
+    const Scopes scopes = device_scopes(arena, subject->device);
+    drop_unwanted(&findings, severities, &scopes);
     const uint32_t before = findings.count;
     const uint32_t spare = baseline_apply(baseline, arena, subject->path, severities, &findings);
     job->spare_entries += settings->device ? 0 : spare;

@@ -78,5 +78,13 @@ void esi_read_dictionary_file(Reader *reader, const Node *node)
         const char *failure = companion.failure ? companion.failure : "it is no EtherCATDict";
         esi_blame(reader, report_missing(reader, node, failure));
     }
-    esi_adopt_dictionary(reader, &companion.content.dictionary, node->text_span);
+    /* The file is read once, but its entries are checked for each device that names it. */
+    uint64_t entries = 0;
+    for (uint32_t i = 0; i < companion.content.dictionary.count && !reader->reading->exhausted;
+         i++) {
+        entries += MAX(companion.content.dictionary.items[i].entries.count, 1);
+    }
+    if (esi_spend(reader, node->text_span, entries, 0)) {
+        esi_adopt_dictionary(reader, &companion.content.dictionary, node->text_span);
+    }
 }

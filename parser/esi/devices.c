@@ -1,5 +1,8 @@
 #include "parser/esi/lower.h"
 
+#include "base/bounds.h"
+#include "base/shorten.h"
+
 void esi_open_owner(Reader *reader)
 {
     reader->current = (Owner){0};
@@ -11,7 +14,7 @@ void esi_open_owner(Reader *reader)
 static void set_scope(Reader *reader, const char *name)
 {
     Reading *reading = reader->reading;
-    name = esi_shorten(reader->arena, slice_of(name), LABEL_MOST_BYTES);
+    name = shorten(reader->arena, slice_of(name), BOUND_SUBJECT_NAME_BYTES);
     uint32_t *uses = map_get(&reading->scopes, slice_of(name));
     if (uses) {
         name = text_format(reader->arena, "%s (%u)", name, ++*uses);

@@ -94,6 +94,10 @@ static uint32_t add_elements(Reader *reader, const EsiItem *item, uint32_t first
     const uint32_t count = array->elements.value;
     const EsiType *element = array->base ? array->base : &(EsiType){0};
     const uint32_t bits = size_of(element) || !count ? size_of(element) : size_of(array) / count;
+    if (!count) {
+        /* It makes no entry, yet each object of its type has to pass it. */
+        esi_spend(reader, item->span, 1, 0);
+    }
     for (uint32_t i = 0; i < count && first + i < SUB_COUNT; i++) {
         Entry *entry = add_entry(reader, item, element, bits);
         entry->sub = (uint8_t)(first + i);

@@ -117,6 +117,13 @@ void esi_lower_pdo(Reader *reader, const Node *node)
     if (reading->exhausted) {
         return;
     }
+    if (reader->pdos.count == BOUND_PDOS) {
+        reading->exhausted = ESI_REPORT(
+            reader, "limit-exceeded", node->span,
+            "more than %u PDOs; the rest of the file's PDOs and objects are left out", BOUND_PDOS);
+        VEC_APPEND(reader->arena, reading->input->description.defects, reading->exhausted);
+        return;
+    }
     Pdo *pdo = VEC_PUSH(reading->scratch, reader->pdos);
     const Node *reference = node_child(node, AT_Ref);
     const Node *index = node_child(node, EL_Index);

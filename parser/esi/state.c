@@ -1,6 +1,7 @@
 #include "parser/esi/state.h"
 
 #include "base/bounds.h"
+#include "base/shorten.h"
 
 enum {
     LOCALE_ENGLISH = 1033,
@@ -19,8 +20,8 @@ const char *esi_subject(const Reader *reader)
     const Focus *focus = &reader->focus;
     if (focus->index == NO_NUMBER) {
         return focus->type_name ? text_format(reader->arena, "type %s",
-                                              esi_shorten(reader->arena, slice_of(focus->type_name),
-                                                          LABEL_MOST_BYTES))
+                                              shorten(reader->arena, slice_of(focus->type_name),
+                                                      BOUND_SUBJECT_NAME_BYTES))
                                 : NULL;
     }
     return focus->sub == NO_NUMBER
@@ -55,21 +56,11 @@ bool esi_spend(Reader *reader, Span span, uint64_t entries, uint64_t value_bytes
     return !reading->exhausted;
 }
 
-const char *esi_shorten(Arena *arena, Slice text, size_t most_bytes)
-{
-    Slice rest = text;
-    while (rest.length && text.length - rest.length < most_bytes) {
-        utf8_next(&rest);
-    }
-    return text_format(arena, "%.*s%s", (int)(text.length - rest.length), text.start,
-                       rest.length ? "..." : "");
-}
-
 const char *esi_quote(const Reader *reader, const Node *node)
 {
     Arena *scratch = reader->reading->scratch;
     return text_format(scratch, "%s '%s'", esi_name_text(node->name),
-                       esi_shorten(scratch, node_text(node), QUOTE_MOST_BYTES));
+                       shorten(scratch, node_text(node), QUOTE_MOST_BYTES));
 }
 
 const Node *esi_require(Reader *reader, const Node *parent, EsiName name)

@@ -9,7 +9,6 @@
 
 enum {
     NO_NUMBER = -1,
-    LABEL_MOST_BYTES = 200, /* of a scope or subject, which every finding repeats */
 };
 
 /* What a finding is about, and where a defect goes. */
@@ -83,8 +82,6 @@ const char *esi_subject(const Reader *reader);
 Diagnostic *esi_blame(Reader *reader, Diagnostic *fault);
 /* Counts entries and bytes that the model gains. False, with a defect, once it holds too many. */
 bool esi_spend(Reader *reader, Span span, uint64_t entries, uint64_t value_bytes);
-/* A copy that is cut between characters. */
-const char *esi_shorten(Arena *arena, Slice text, size_t most_bytes);
 /* A node's text for a message, cut short. */
 const char *esi_quote(const Reader *reader, const Node *node);
 /* The child. When there is none, that is a defect. */

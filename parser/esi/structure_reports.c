@@ -1,4 +1,6 @@
+#include "base/bounds.h"
 #include "base/number.h"
+#include "base/shorten.h"
 #include "base/suggest.h"
 #include "parser/esi/markup.h"
 #include "parser/esi/structure_state.h"
@@ -27,7 +29,7 @@ static const char *child_name(const Structure *structure, uint32_t position)
 
 static const char *quote(const Structure *structure, Slice text)
 {
-    return esi_shorten(structure->reader->reading->scratch, text, QUOTE_BYTES);
+    return shorten(structure->reader->reading->scratch, text, QUOTE_BYTES);
 }
 
 static Slice written(const Structure *structure, Span span)
@@ -46,7 +48,7 @@ static const char *subject(Structure *structure)
         const bool is_hex = slice_starts_nocase(label, "#x");
         uint64_t index;
         if (label.length && frame->member->name == EL_DataType) {
-            return text_format(arena, "type %s", esi_shorten(arena, label, LABEL_MOST_BYTES));
+            return text_format(arena, "type %s", shorten(arena, label, BOUND_SUBJECT_NAME_BYTES));
         }
         if (parse_digits(slice_skip(label, is_hex ? 2 : 0), is_hex ? 16 : 10, &index) &&
             index <= UINT16_MAX) {

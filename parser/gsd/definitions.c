@@ -1,6 +1,9 @@
 /* PrmText and ExtUserPrmData: what parameters are, before a Ref gives them a place. */
 #include "parser/gsd/state.h"
 
+#include "base/bounds.h"
+#include "base/shorten.h"
+
 #include <inttypes.h>
 
 enum {
@@ -10,7 +13,32 @@ enum {
 const char *gsd_definition_subject(Arena *arena, const GsdDefinition *definition)
 {
     return text_format(arena, "parameter %" PRIu64 " \"%s\"", definition->number.magnitude,
-                       definition->field.name);
+                       shorten_name(arena, definition->field.name));
+}
+
+bool gsd_afford(GsdReader *reader, GsdUse use, uint32_t count, Span span)
+{
+    static const struct {
+        uint32_t most;
+        const char *what;
+    } bounds[] = {
+        [GSD_USE_TEXT] = {BOUND_TEXT_USES, "texts, counted for each Prm_Text_Ref"},
+        [GSD_USE_ALLOWED_VALUE] = {BOUND_ALLOWED_VALUE_USES,
+                                   "allowed values, counted for each Ref"},
+    };
+    const bool was_within = reader->uses[use] <= bounds[use].most;
+    reader->uses[use] += count;
+    if (reader->uses[use] <= bounds[use].most) {
+        return true;
+    }
+    if (was_within) {
+        const Diagnostic *defect =
+            diag_report(reader->sink, "limit-exceeded", span, NULL,
+                        "the file lists more than %" PRIu32 " %s; the rest are left out",
+                        bounds[use].most, bounds[use].what);
+        VEC_APPEND(reader->arena, reader->device->defects, defect);
+    }
+    return false;
 }
 
 void gsd_open_prm_text(GsdReader *reader, GsdFrame *frame)
@@ -213,6 +241,9 @@ static void link_text(GsdReader *reader, GsdDefinition *definition)
     GsdPrmText *text = map_get_number(&reader->texts, number->magnitude);
     if (text) {
         text->is_used = true;
+        if (!gsd_afford(reader, GSD_USE_TEXT, text->choices.count, number->span)) {
+            return;
+        }
         definition->text = text;
         definition->constraint.choices = &text->choices;
         return;

@@ -137,6 +137,10 @@ static void place_ref(GsdReader *reader, const GsdContent *content)
         gsd_blame(&block->defect, definition->field.defect);
         return;
     }
+    if (!gsd_afford(reader, GSD_USE_ALLOWED_VALUE, definition->constraint.allowed.count,
+                    content->span)) {
+        return;
+    }
     if (!block->fields.count) {
         VEC_RESERVE(reader->arena, block->fields, count_refs(reader, content));
     }

@@ -55,6 +55,13 @@ enum {
     GSD_DEEPEST = 4 /* the station, a module, a UnitDiagType and its area */
 };
 
+/* Lists that are written once, but cost time at each use. */
+typedef enum {
+    GSD_USE_TEXT,
+    GSD_USE_ALLOWED_VALUE,
+    GSD_USE_COUNT
+} GsdUse;
+
 typedef struct {
     Arena *arena;
     Arena *scratch; /* freed when the file is read */
@@ -81,6 +88,7 @@ typedef struct {
     Map undefined_texts; /* by number: the finding that further references join */
     VEC(GsdContent) contents;
     const Diagnostic *old_style_defect;
+    uint64_t uses[GSD_USE_COUNT];
 } GsdReader;
 
 /* grammar.y */
@@ -127,6 +135,8 @@ GsdHandler gsd_open_module, gsd_take_module_reference, gsd_take_slot;
 void gsd_finish_modules(GsdReader *reader);
 
 /* definitions.c */
+/* Counts uses. Past their bound it reports that once and returns false. */
+bool gsd_afford(GsdReader *reader, GsdUse use, uint32_t count, Span span);
 GsdHandler gsd_open_prm_text, gsd_take_choice, gsd_open_definition, gsd_take_type,
     gsd_take_text_ref, gsd_take_permission;
 void gsd_finish_definitions(GsdReader *reader);

@@ -1,0 +1,26 @@
+#include "base/shorten.h"
+
+#include "base/bounds.h"
+#include "base/encoding.h"
+
+const char *shorten(Arena *arena, Slice text, size_t most_bytes)
+{
+    if (text.length <= most_bytes) {
+        return text_copy(arena, text);
+    }
+    Slice rest = text;
+    while (rest.length && text.length - rest.length < most_bytes) {
+        utf8_next(&rest);
+    }
+    return text_format(arena, "%.*s%s", (int)(text.length - rest.length), text.start,
+                       rest.length ? "..." : "");
+}
+
+const char *shorten_name(Arena *arena, const char *name)
+{
+    size_t length = 0;
+    while (name[length] && length < BOUND_SUBJECT_NAME_BYTES + SHORTEN_LOOKAHEAD) {
+        length++;
+    }
+    return shorten(arena, (Slice){name, length}, BOUND_SUBJECT_NAME_BYTES);
+}
