@@ -1,0 +1,306 @@
+/* Each limit of docs/limits.md, met by the built program under a cap on its memory. */
+#include "tests/support/support.h"
+
+#include "base/bounds.h"
+#include "base/buffer.h"
+
+#include <string.h>
+
+/* The sanitizers reserve terabytes of address space. */
+#if defined(__has_feature)
+#if __has_feature(address_sanitizer) || __has_feature(thread_sanitizer)
+#define SANITIZED
+#endif
+#endif
+#if defined(SANITIZED) || defined(__SANITIZE_ADDRESS__) || defined(__SANITIZE_THREAD__)
+#define CAP ""
+#else
+#define CAP "ulimit -v 600000; "
+#endif
+
+#define GSD "#Profibus_DP\nIdent_Number=1\nModular_Station=1\n"
+#define EDS "[DeviceInfo]\nVendorName=V\n"
+#define ESI "<EtherCATInfo><Vendor><Id>1</Id></Vendor><Descriptions><Devices>"
+#define ESI_END "</Devices></Descriptions></EtherCATInfo>"
+#define DEVICE "<Device><Type ProductCode='1'>D</Type>"
+#define ARRAY_TYPES                                                                                \
+    "<DataTypes><DataType><Name>A</Name><BaseType>USINT</BaseType><ArrayInfo><Elements>250"        \
+    "</Elements></ArrayInfo></DataType><DataType><Name>R</Name><SubItem><Type>A</Type></SubItem>"  \
+    "</DataType></DataTypes>"
+#define OBJECT_OF(type) "<Object><Index>@</Index><Name>O</Name><Type>" type "</Type></Object>"
+
+/* Text that is written `count` times. An @ in it is a number that counts up from 2000. */
+typedef struct {
+    uint32_t count;
+    const char *text;
+} Part;
+
+static void write_parts(const char *name, const Part *parts)
+{
+    Buffer out = {.arena = test_arena()};
+    for (; parts->text; parts++) {
+        for (uint32_t i = 0; i < parts->count; i++) {
+            for (const char *at = parts->text; *at; at++) {
+                if (*at == '@') {
+                    buffer_format(&out, "%u", 2000 + i);
+                } else {
+                    buffer_char(&out, *at);
+                }
+            }
+        }
+    }
+    write_temp(name, buffer_string(&out));
+}
+
+#define WRITE(name, ...) write_parts(name, (const Part[]){__VA_ARGS__, {0}})
+
+/* Both streams are in `out`. */
+static Outcome capped(const char *arguments)
+{
+    return run("cd \"$T\"; " CAP "fieldc %s 2>&1", arguments);
+}
+
+static void assert_stops(const char *arguments, int status, const char *cause)
+{
+    const Outcome outcome = capped(arguments);
+    assert_contains(outcome.out, cause);
+    assert_int_equal(outcome.status, status);
+}
+
+static void assert_refused(const char *arguments, const char *cause)
+{
+    const Outcome outcome = capped(arguments);
+    const char *found = strstr(outcome.out, cause);
+    assert_contains(outcome.out, cause);
+    assert_contains(text_copy(test_arena(), (Slice){found, strcspn(found, "\n")}),
+                    "limit-exceeded");
+    assert_int_equal(outcome.status, 1);
+}
+
+#define CHECK "check -j 1 --select limit-exceeded "
+
+static void a_huge_file_is_not_read(void **state)
+{
+    run_ok("dd if=/dev/null of=\"$T/f\" bs=1024 seek=%u", BOUND_FILE_BYTES / 1024 + 1);
+    assert_stops("dump f", 2, "larger than the limit of 256 MiB");
+}
+
+static void findings_end(void **state)
+{
+    WRITE("f", {1, GSD}, {2 * BOUND_DIAGNOSTICS, "Revision=\n"});
+    assert_refused(CHECK "f", "more than 100000 findings");
+}
+
+static void findings_cut_a_long_name_short(void **state)
+{
+    WRITE("f", {1, GSD "Module=\""}, {100000, "\xC3\xA4"}, {1, "\" 0x10\n"},
+          {5000, "Ext_User_Prm_Data_Ref(0)=@\n"}, {1, "EndModule\n"});
+    assert_stops("check -j 1 f", 1, "\xC3\xA4...\": ExtUserPrmData 2000 is not defined");
+}
+
+static void findings_cut_a_long_message_short(void **state)
+{
+    DiagSink sink = {.arena = test_arena()};
+    const int fitting = BOUND_MESSAGE_BYTES - 1;
+    const Diagnostic *cut = diag_report(&sink, "limit-exceeded", (Span){0}, NULL,
+                                        "%*s\xF0\x9F\x94\xA7%9000s", fitting, "", "");
+    assert_string_equal(cut->message + fitting, "\xF0\x9F\x94\xA7...");
+    const Diagnostic *whole =
+        diag_report(&sink, "limit-exceeded", (Span){0}, NULL, "%*s!", fitting, "");
+    assert_string_equal(whole->message + fitting, "!");
+}
+
+static void gsd_texts_count_for_each_parameter(void **state)
+{
+    WRITE("f", {1, GSD "PrmText=1\n"}, {5000, "Text(@)=\"t\"\n"}, {1, "EndPrmText\n"},
+          {4001,
+           "ExtUserPrmData=@ \"p\"\nUnsigned16 2000 0-9999\nPrm_Text_Ref=1\nEndExtUserPrmData\n"});
+    assert_refused(CHECK "f", "more than 20000000 texts");
+}
+
+static void gsd_allowed_values_count_for_each_ref(void **state)
+{
+    WRITE("f", {1, GSD "ExtUserPrmData=1 \"p\"\nUnsigned16 0 0"}, {20000, ",@"},
+          {1, "\nEndExtUserPrmData\n"}, {20000, "Ext_User_Prm_Data_Ref(0)=1\n"});
+    assert_refused(CHECK "f", "more than 1000000 allowed values");
+}
+
+static void no_command_prints_a_heavy_model(void **state)
+{
+    static const char *const commands[] = {"dump f",       "show f",          "diff f f",
+                                           "gen f -o out", "pack f", "decode f cfg 10"};
+    WRITE("f", {1, GSD "PrmText=1\n"}, {5000, "Text(@)=\"t\"\n"},
+          {1, "EndPrmText\nExtUserPrmData=1 \"p\"\nUnsigned16 2000 0-9999\nPrm_Text_Ref=1\n"
+              "EndExtUserPrmData\n"},
+          {2000, "Module=\"@\" 0x10\nExt_User_Prm_Data_Ref(0)=1\nEndModule\n"});
+    for (size_t i = 0; i < COUNT_OF(commands); i++) {
+        assert_refused(commands[i], "more than 128 MiB");
+    }
+    assert_int_equal(capped(CHECK "f").status, 0);
+}
+
+static void a_shared_name_weighs_at_each_use(void **state)
+{
+    WRITE("f", {1, GSD "ExtUserPrmData=1 \""}, {200000, "n"},
+          {1, "\"\nUnsigned8 0 0-9\nEndExtUserPrmData\n"}, {5000, "Ext_User_Prm_Data_Ref(0)=1\n"});
+    assert_refused("dump f", "more than 128 MiB");
+}
+
+static void modules_weigh_for_each_device_that_takes_them(void **state)
+{
+    WRITE("f", {1, ESI},
+          {800, DEVICE
+           "<Slots><Slot><ModuleClass><Class>C</Class></ModuleClass></Slot></Slots></Device>"},
+          {1, "</Devices><Modules>"},
+          {800, "<Module><Type ModuleIdent='@' ModuleClass='C'>M@</Type></Module>"},
+          {1, "</Modules></Descriptions></EtherCATInfo>"});
+    assert_refused("dump f", "more than 128 MiB");
+    assert_stops("dump f", 1, "--device");
+    assert_stops("dump f --device '#799'", 0, "M2799");
+    assert_lacks(capped("show f").out, "limit-exceeded");
+}
+
+static void an_overlay_adds_to_the_weight(void **state)
+{
+    WRITE("f", {1, EDS}, {2000, "[@]\nParameterName=S\nDataType=9\nAccessType=rw\n"});
+    WRITE("o.yaml", {1, "version: 1\nobjects:\n"}, {2000, "  0x@: {capacity: 500000}\n"});
+    assert_refused("gen f --overlay o.yaml -o out", "more than 128 MiB");
+}
+
+static void compact_objects_end(void **state)
+{
+    WRITE("f", {1, EDS},
+          {8000,
+           "[@]\nParameterName=A\nObjectType=8\nDataType=5\nAccessType=ro\nCompactSubObj=254\n"});
+    assert_refused(CHECK "f", "more than 2000000 entries");
+}
+
+static void values_have_a_size(void **state)
+{
+    WRITE("f", {1, EDS "[2000]\nDataType=9\nAccessType=ro\nDefaultValue="},
+          {BOUND_VALUE_BYTES + 1, "x"});
+    assert_refused(CHECK "f", "longer than 1048576 bytes");
+    WRITE("f", {1, ESI DEVICE "<TxPdo><Index>1</Index><Entry><Index>1</Index><BitLen>2000000000"
+                              "</BitLen></Entry></TxPdo></Device>" ESI_END});
+    assert_refused(CHECK "f", "is not within 0..8388608 bits");
+}
+
+static void values_have_a_size_together(void **state)
+{
+    WRITE("f", {1, ESI DEVICE "<Profile><Dictionary><Objects>"},
+          {5000, OBJECT_OF("STRING(1000000)")},
+          {1, "</Objects></Dictionary></Profile></Device>" ESI_END});
+    assert_refused(CHECK "f", "bytes of values");
+}
+
+static void a_shared_dictionary_counts_for_each_device(void **state)
+{
+    WRITE("d.xml", {1, "<EtherCATDict><Dictionary>" ARRAY_TYPES "<Objects>"}, {100, OBJECT_OF("R")},
+          {1, "</Objects></Dictionary></EtherCATDict>"});
+    WRITE("f", {1, ESI},
+          {2000, DEVICE "<Profile><DictionaryFile>d.xml</DictionaryFile></Profile></Device>"},
+          {1, ESI_END});
+    assert_refused("show f", "more than 2000000 entries");
+}
+
+static void empty_arrays_count_as_entries(void **state)
+{
+    WRITE("f",
+          {1, ESI DEVICE "<Profile><Dictionary><DataTypes><DataType><Name>A</Name><BaseType>USINT"
+                         "</BaseType><ArrayInfo><Elements>0</Elements></ArrayInfo></DataType>"
+                         "<DataType><Name>R</Name>"},
+          {2000, "<SubItem><Type>A</Type></SubItem>"}, {1, "</DataType></DataTypes><Objects>"},
+          {2000, OBJECT_OF("R")}, {1, "</Objects></Dictionary></Profile></Device>" ESI_END});
+    assert_refused("show f", "more than 2000000 entries");
+}
+
+static void pdos_end(void **state)
+{
+    WRITE("f", {1, ESI DEVICE}, {BOUND_PDOS + 1, "<TxPdo><Index>@</Index></TxPdo>"},
+          {1, "</Device>" ESI_END});
+    assert_refused(CHECK "f", "more than 4096 PDOs");
+}
+
+static void xml_has_a_depth_and_a_width(void **state)
+{
+    WRITE("f", {1, ESI}, {100000, "<a>"});
+    assert_refused(CHECK "f", "elements inside each other");
+    WRITE("f", {1, ESI "<Device"}, {1000, " a@='1'"}, {1, "/>" ESI_END});
+    assert_refused(CHECK "f", "attributes in one tag");
+    WRITE("f", {1, ESI}, {2000, "<a>&</a>"}, {1, ESI_END});
+    assert_refused(CHECK "f", "faults in the XML");
+}
+
+static void companions_have_a_depth(void **state)
+{
+    for (uint32_t i = 0; i < 10; i++) {
+        write_temp(text_format(test_arena(), "%u.xml", i),
+                   text_format(test_arena(),
+                               "<EtherCATInfo><InfoReference>%u.xml</InfoReference></EtherCATInfo>",
+                               i + 1));
+    }
+    assert_stops("check -j 1 0.xml", 1, "too many files name each other");
+}
+
+static void suppression_comments_end(void **state)
+{
+    WRITE("f", {1, GSD}, {BOUND_DIAGNOSTICS + 2, "; fieldc: ignore-file INP001\n"});
+    assert_refused(CHECK "f", "too many suppression comments");
+}
+
+static void yaml_has_a_depth_and_a_size(void **state)
+{
+    WRITE("f", {1, GSD});
+    WRITE("o.yaml", {1, "a: "}, {1000, "["}, {1000, "]"});
+    assert_refused("dump f --overlay o.yaml", "nested deeper than 64");
+    WRITE("o.yaml", {1, "a: &a ["}, {200, "1,"}, {1, "]\nb: &b ["}, {200, "*a,"}, {1, "]\nc: ["},
+          {200, "*b,"}, {1, "]\n"});
+    assert_refused("dump f --overlay o.yaml", "more than 4000000 YAML nodes");
+}
+
+static void an_overlay_is_not_matched_without_end(void **state)
+{
+    WRITE("f", {1, GSD}, {10000, "Module=\"@\" 0x10\nEndModule\n"});
+    WRITE("o.yaml", {1, "version: 1\nparameters:\n"}, {10001, "  p@: q@\n"});
+    assert_refused("dump f --overlay o.yaml", "more than 100000000 comparisons");
+}
+
+static void templates_have_a_depth_and_a_size(void **state)
+{
+    WRITE("f", {1, GSD});
+    WRITE("t/a.mustache", {100, "{{#a}}"}, {100, "{{/a}}"});
+    assert_contains(capped("gen f --templates t -o out").out, "nest more than 64 deep");
+    WRITE("t/a.mustache", {1, "{{"}, {200, "a"}, {1, "}}"});
+    assert_contains(capped("gen f --templates t -o out").out, "128");
+    WRITE("t/a.mustache", {BOUND_TEMPLATE_BYTES / 16 + 1, "sixteen letters "});
+    assert_contains(capped("gen f --templates t -o out").out, "larger than 16 MiB");
+}
+
+int main(void)
+{
+    const struct CMUnitTest tests[] = {
+        TEST(a_huge_file_is_not_read),
+        TEST(findings_end),
+        TEST(findings_cut_a_long_name_short),
+        TEST(findings_cut_a_long_message_short),
+        TEST(gsd_texts_count_for_each_parameter),
+        TEST(gsd_allowed_values_count_for_each_ref),
+        TEST(no_command_prints_a_heavy_model),
+        TEST(a_shared_name_weighs_at_each_use),
+        TEST(modules_weigh_for_each_device_that_takes_them),
+        TEST(an_overlay_adds_to_the_weight),
+        TEST(compact_objects_end),
+        TEST(values_have_a_size),
+        TEST(values_have_a_size_together),
+        TEST(a_shared_dictionary_counts_for_each_device),
+        TEST(empty_arrays_count_as_entries),
+        TEST(pdos_end),
+        TEST(xml_has_a_depth_and_a_width),
+        TEST(companions_have_a_depth),
+        TEST(suppression_comments_end),
+        TEST(yaml_has_a_depth_and_a_size),
+        TEST(an_overlay_is_not_matched_without_end),
+        TEST(templates_have_a_depth_and_a_size),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}
