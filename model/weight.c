@@ -1,8 +1,8 @@
 #include "model/weight.h"
 
 enum {
-    NODE_WEIGHT = 256, /* a field, an object, a PDO or a module */
-    ITEM_WEIGHT = 64,  /* a choice, a range or an exclusion */
+    NODE_WEIGHT = 512, /* a field, an object, a PDO or a module */
+    ITEM_WEIGHT = 256, /* a choice, a range or an exclusion */
     BYTE_WEIGHT = 4,   /* of a value, which is printed in hex */
     COMPARISONS_PER_WEIGHT = 2,
 };
@@ -119,7 +119,8 @@ uint64_t description_weight(const Description *description, const Device *only, 
             add_device(&scale, device);
         }
     }
-    if (!description->devices.count) {
+    /* Only an ESI can have modules that no device takes. */
+    if (!only && description->format == FORMAT_ESI) {
         add_modules(&scale, &description->modules);
     }
     return scale.total;

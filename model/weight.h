@@ -1,6 +1,7 @@
 /* How large a model is once all that it shares is written out at each use. A small file can give
  * a long list of choices to many fields, or many modules to many devices; reading it is cheap, but
- * whatever prints it pays for every use. The unit is about one byte of output. */
+ * whatever prints it pays for every use. The unit is a byte: a command needs a few times the weight
+ * in memory. */
 #ifndef MODEL_WEIGHT_H
 #define MODEL_WEIGHT_H
 

@@ -127,7 +127,7 @@ static void gsd_allowed_values_count_for_each_ref(void **state)
 
 static void no_command_prints_a_heavy_model(void **state)
 {
-    static const char *const commands[] = {"dump f",       "show f",          "diff f f",
+    static const char *const commands[] = {"dump f",       "show f", "doc f",          "diff f f",
                                            "gen f -o out", "pack f", "decode f cfg 10"};
     WRITE("f", {1, GSD "PrmText=1\n"}, {5000, "Text(@)=\"t\"\n"},
           {1, "EndPrmText\nExtUserPrmData=1 \"p\"\nUnsigned16 2000 0-9999\nPrm_Text_Ref=1\n"
