@@ -92,14 +92,36 @@ static Source *source_at(const SourceSet *set, uint32_t position)
     return set->files.count ? set->files.items[low] : NULL;
 }
 
+/* Compilers turn the inner loop, with its fixed length and narrow sum, into vector code. */
+static uint32_t count_line_ends(Slice text)
+{
+    enum {
+        BLOCK = 64
+    };
+    uint32_t count = 0;
+    size_t at = 0;
+    for (; at + BLOCK <= text.length; at += BLOCK) {
+        uint8_t in_block = 0;
+        for (size_t i = 0; i < BLOCK; i++) {
+            in_block = (uint8_t)(in_block + (text.start[at + i] == '\n'));
+        }
+        count += in_block;
+    }
+    for (; at < text.length; at++) {
+        count += text.start[at] == '\n';
+    }
+    return count;
+}
+
 static LineMark advance(LineMark mark, Slice text)
 {
-    for (const char *end; (end = memchr(text.start, '\n', text.length));) {
-        text = slice_skip(text, (size_t)(end - text.start) + 1);
-        mark = (LineMark){mark.line + 1, 1};
+    const uint32_t line_ends = count_line_ends(text);
+    size_t line_start = line_ends ? text.length : 0;
+    while (line_start && text.start[line_start - 1] != '\n') {
+        line_start--;
     }
-    mark.column += (uint32_t)utf8_length(text);
-    return mark;
+    const uint32_t characters = (uint32_t)utf8_length(slice_skip(text, line_start));
+    return (LineMark){mark.line + line_ends, (line_ends ? 1 : mark.column) + characters};
 }
 
 static void place_marks(Arena *arena, Source *source)
