@@ -19,6 +19,7 @@ typedef xmlError LibraryError;
 
 typedef struct {
     const xmlChar *spelling; /* libxml2 keeps each name once, so its address identifies it */
+    uint32_t length;
     EsiName name;
 } CachedName;
 
@@ -45,31 +46,49 @@ static int feed(void *context, char *buffer, int size)
     return (int)count;
 }
 
-static EsiName intern(Run *run, const xmlChar *spelling, bool is_attribute)
+static const CachedName *intern(Run *run, const xmlChar *spelling, bool is_attribute)
 {
     CachedName *cached = &run->names[is_attribute][(uintptr_t)spelling / 2 % NAME_CACHE_SIZE];
     if (cached->spelling != spelling) {
-        *cached =
-            (CachedName){spelling, esi_name_find(slice_of((const char *)spelling), is_attribute)};
+        const Slice text = slice_of((const char *)spelling);
+        *cached = (CachedName){spelling, (uint32_t)text.length, esi_name_find(text, is_attribute)};
     }
-    return cached->name;
+    return cached;
 }
 
-/* The tag that libxml2 has just read. */
+/* The tag that libxml2 has just read. No text is longer than it is written, and most is as long. */
 static const char *find_tag(const XmlStream *stream)
 {
-    const char *at = strchr(stream->cursor, '<');
+    const char *at = stream->cursor + stream->text_past_cursor;
+    at = *at == '<' ? at : strchr(at, '<');
     while (at && (at[1] == '!' || at[1] == '?')) {
         at = strchr(markup_next(at).end, '<');
     }
     return at ? at : stream->cursor;
 }
 
+/* Gives the attributes as written their names, and their values where those have references. */
+static void read_attributes(Run *run, const Markup *tag, const xmlChar **attributes, int count)
+{
+    XmlStream *stream = run->stream;
+    stream_scan_attributes(stream, tag);
+    stream->attribute_count = MIN(stream->attribute_count, (uint32_t)count);
+    for (size_t i = 0; i < stream->attribute_count; i++) {
+        const xmlChar **given = attributes + 5 * i; /* name, prefix, URI, value, end of value */
+        const Slice value = {(const char *)given[3], (size_t)(given[4] - given[3])};
+        XmlAttribute *attribute = &stream->attributes[i];
+        attribute->name = given[1] ? NAME_UNKNOWN : intern(run, given[0], true)->name;
+        if (value.length != attribute->value.text.length) {
+            attribute->value = (XmlText){value, attribute->value.span, false};
+        }
+    }
+}
+
 static void on_start(void *context, const xmlChar *name, const xmlChar *prefix, const xmlChar *uri,
                      int namespace_count, const xmlChar **namespaces, int attribute_count,
                      int defaulted_count, const xmlChar **attributes)
 {
-    (void)prefix, (void)uri, (void)namespace_count, (void)namespaces, (void)defaulted_count;
+    (void)uri, (void)namespace_count, (void)namespaces, (void)defaulted_count;
     Run *run = context;
     XmlStream *stream = run->stream;
     if (is_over(run)) {
@@ -79,24 +98,24 @@ static void on_start(void *context, const xmlChar *name, const xmlChar *prefix, 
         run->replayed_tags--;
         return;
     }
-    const Markup tag = markup_next(find_tag(stream));
+    const CachedName *known = intern(run, name, false);
+    const char *start = find_tag(stream);
+    /* Nine tags in ten are a bare name. */
+    if (!prefix && start[1 + known->length] == '>') {
+        const Markup bare = {
+            MARKUP_START_TAG, start, start + known->length + 2, {start + 1, known->length}};
+        stream->attribute_count = 0;
+        stream_open(stream, &bare, known->name);
+        return;
+    }
+    const Markup tag = markup_next(start);
     /* libxml2 announces a tag before it looks for the '>'. */
     if (tag.end[-1] != '>') {
         run->error = "this tag lacks its '>'";
         return;
     }
-    stream_scan_attributes(stream, &tag);
-    stream->attribute_count = MIN(stream->attribute_count, (uint32_t)attribute_count);
-    for (size_t i = 0; i < stream->attribute_count; i++) {
-        const xmlChar **given = attributes + 5 * i; /* name, prefix, URI, value, end of value */
-        const Slice value = {(const char *)given[3], (size_t)(given[4] - given[3])};
-        XmlAttribute *attribute = &stream->attributes[i];
-        attribute->name = given[1] ? NAME_UNKNOWN : intern(run, given[0], true);
-        if (value.length != attribute->value.text.length) {
-            attribute->value = (XmlText){value, attribute->value.span, false};
-        }
-    }
-    stream_open(stream, &tag, intern(run, name, false));
+    read_attributes(run, &tag, attributes, attribute_count);
+    stream_open(stream, &tag, known->name);
 }
 
 static void on_end(void *context, const xmlChar *name, const xmlChar *prefix, const xmlChar *uri)
@@ -107,11 +126,13 @@ static void on_end(void *context, const xmlChar *name, const xmlChar *prefix, co
     if (is_over(run) || !stream->depth) {
         return;
     }
-    if (stream->open[stream->depth - 1].is_empty_tag) {
+    const OpenElement *element = &stream->open[stream->depth - 1];
+    if (element->is_empty_tag) {
         stream_close(stream, stream->cursor, stream->cursor);
     } else {
         const char *start = find_tag(stream);
-        const char *last = strchr(start, '>');
+        const char *last = start + strlen("</") + element->spelling.length;
+        last = *last == '>' ? last : strchr(last, '>');
         stream_close(stream, start, last ? last + 1 : start);
     }
 }

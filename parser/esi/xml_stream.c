@@ -18,6 +18,7 @@ void stream_move_to(XmlStream *stream, const char *cursor)
 {
     stream->cursor = cursor;
     stream->text_at_cursor = stream->text.length;
+    stream->text_past_cursor = 0;
 }
 
 /* Indentation is a third of most files, so this looks at eight bytes at once. */
@@ -42,6 +43,7 @@ void stream_add_text(XmlStream *stream, Slice text)
         return;
     }
     OpenElement *element = &stream->open[stream->depth - 1];
+    stream->text_past_cursor += text.length;
     element->has_text = element->has_text || !is_blank(text);
     if (!element->has_children) {
         buffer_add(&stream->text, text.start, text.length);

@@ -26,6 +26,7 @@ typedef struct {
     const char *cursor; /* past the last markup that was accepted */
     Buffer text;        /* of the innermost element */
     size_t text_at_cursor;
+    size_t text_past_cursor; /* in bytes; it also counts what `text` does not keep */
     OpenElement open[BOUND_NESTING];
     uint32_t depth;
     XmlAttribute attributes[XML_MOST_ATTRIBUTES];
