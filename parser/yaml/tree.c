@@ -3,7 +3,12 @@
 #include "base/bounds.h"
 #include "base/map.h"
 
+#include <string.h>
 #include <yaml.h>
+
+enum {
+    MOST_TAG_DIRECTIVES = 100
+};
 
 typedef struct {
     DiagSink *sink;
@@ -132,6 +137,11 @@ static const YamlNode *read_node(Reader *reader, uint32_t depth)
         node->text = text_copy(
             arena, (Slice){(const char *)event->data.scalar.value, event->data.scalar.length});
         node->is_quoted = event->data.scalar.style != YAML_PLAIN_SCALAR_STYLE;
+        if (strlen(node->text) != event->data.scalar.length) {
+            diag_report(reader->sink, "yaml-syntax", node->span, NULL,
+                        "a text cannot hold the character \\0");
+            return NULL;
+        }
     } else {
         node->kind = event->type == YAML_MAPPING_START_EVENT ? NODE_MAP : NODE_LIST;
         if (!read_items(reader, node, depth)) {
@@ -172,9 +182,26 @@ static const YamlNode *read_document(Reader *reader)
     return root;
 }
 
+/* libyaml compares each of them with every other before it gives an event. */
+static bool check_tag_directives(DiagSink *sink, const Source *source)
+{
+    uint32_t count = 0;
+    for (const char *at = source->text; (at = strchr(at, '%')); at++) {
+        if (strncmp(at, "%TAG", 4) == 0 && ++count > MOST_TAG_DIRECTIVES) {
+            diag_report(sink, "limit-exceeded", source_span_of(source, (Slice){at, 4}), NULL,
+                        "more than %d %%TAG directives", MOST_TAG_DIRECTIVES);
+            return false;
+        }
+    }
+    return true;
+}
+
 const YamlNode *yaml_read_tree(DiagSink *sink, const Source *source)
 {
     Reader reader = {.sink = sink, .source = source, .anchors = {.arena = sink->arena}};
+    if (!check_tag_directives(sink, source)) {
+        return NULL;
+    }
     if (source->problem || !yaml_parser_initialize(&reader.parser)) {
         diag_report(sink, "undecodable-text", source->problem_span, NULL, "%s",
                     source->problem ? source->problem : "out of memory");

@@ -20,10 +20,26 @@ static void spans_hold_after_wide_characters(void **state)
         source_text(&sources, yaml_member(yaml_member(root, "again"), "b")->span), "ü"));
 }
 
+static void spans_hold_after_marks_and_other_line_ends(void **state)
+{
+    static const char *const texts[] = {"\xEF\xBB\xBF"
+                                        "a: 1\nb: end\n",
+                                        "a: 1\r\nb: end\r\n",
+                                        "a: 1\xC2\x85"
+                                        "b: end\n",
+                                        "a: \"\xF0\x9F\x98\x80\xEF\xBB\xBF\"\nb: end",
+                                        "a: \xB5\nb: end"};
+    for (size_t i = 0; i < COUNT_OF(texts); i++) {
+        const Span span = yaml_member(parse(texts[i]), "b")->span;
+        assert_true(slice_equal(source_text(&sources, span), "end"));
+    }
+}
+
 static void bad_yaml_is_refused_at_its_line(void **state)
 {
-    static const char *const texts[] = {"a: 1\na: 2\n", "a:\n\tb: 1\n", "a: 1\n---\nb: 2\n",
-                                        "a: 1\nb: &x [*x]\n", "a: 1\n[b]: 2\n"};
+    static const char *const texts[] = {
+        "a: 1\na: 2\n",   "a:\n\tb: 1\n",         "a: 1\n---\nb: 2\n", "a: 1\nb: &x [*x]\n",
+        "a: 1\n[b]: 2\n", "a: 1\nb: \"x\\0y\"\n", "äöüäöü: 1\n\x01\n"};
     for (size_t i = 0; i < COUNT_OF(texts); i++) {
         assert_null(parse(texts[i]));
         assert_string_equal(sink.list.items[0]->rule, "yaml-syntax");
@@ -41,7 +57,20 @@ static void aliases_and_nesting_are_bounded(void **state)
     assert_null(parse(buffer_string(&text)));
     assert_string_equal(sink.list.items[0]->rule, "limit-exceeded");
     text.length = 0;
-    buffer_repeat(&text, '[', 500);
+    /* libyaml's time grows with the square of the depth, so reading must stop early. */
+    buffer_repeat(&text, '[', 2000000);
+    assert_null(parse(buffer_string(&text)));
+    assert_string_equal(sink.list.items[0]->rule, "limit-exceeded");
+}
+
+static void tag_directives_are_bounded(void **state)
+{
+    Buffer text = {.arena = test_arena()};
+    for (int i = 0; i < 100; i++) {
+        buffer_format(&text, "%%TAG !t%d! x\n", i);
+    }
+    assert_non_null(parse(text_format(test_arena(), "%s---\na: 1\n", buffer_string(&text))));
+    buffer_text(&text, "%TAG !more! x\n---\na: 1\n");
     assert_null(parse(buffer_string(&text)));
     assert_string_equal(sink.list.items[0]->rule, "limit-exceeded");
 }
@@ -58,10 +87,9 @@ static void an_unknown_key_gets_the_nearest(void **state)
 int main(void)
 {
     const struct CMUnitTest tests[] = {
-        TEST(spans_hold_after_wide_characters),
-        TEST(bad_yaml_is_refused_at_its_line),
-        TEST(aliases_and_nesting_are_bounded),
-        TEST(an_unknown_key_gets_the_nearest),
+        TEST(spans_hold_after_wide_characters), TEST(spans_hold_after_marks_and_other_line_ends),
+        TEST(tag_directives_are_bounded),       TEST(bad_yaml_is_refused_at_its_line),
+        TEST(aliases_and_nesting_are_bounded),  TEST(an_unknown_key_gets_the_nearest),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
