@@ -9,6 +9,9 @@
 enum {
     NAME_CACHE_SIZE = 1024,
     MOST_FAULTS = 1000,
+    MOST_NAMES = 20000,           /* the table of older releases slows down with each name */
+    MOST_MARKUP_BYTES = 8 << 20,  /* below libxml2's own limit, which it reports as a fault */
+    LONG_MARKUP_BYTES = 16 << 10, /* well above what libxml2 reads ahead */
 };
 
 #if LIBXML_VERSION >= 21200
@@ -25,7 +28,9 @@ typedef struct {
 
 typedef struct {
     XmlStream *stream;
-    Slice replay, rest; /* what is still to be fed */
+    xmlParserCtxt *parser;
+    Slice replay, rest;    /* what is still to be fed */
+    const char *vetted_to; /* the end of the last long markup */
     uint32_t replayed_tags;
     const char *error;
     CachedName names[2][NAME_CACHE_SIZE];
@@ -36,9 +41,42 @@ static bool is_over(const Run *run)
     return run->error || run->stream->is_finished;
 }
 
+static int name_count(xmlParserCtxt *parser)
+{
+#if LIBXML_VERSION >= 21400
+    return xmlDictSize(xmlCtxtGetDict(parser));
+#else
+    return xmlDictSize(parser->dict);
+#endif
+}
+
+/* libxml2 announces markup only when it has all of it, and older releases compare each attribute
+ * with every other. So limits must hold while it is still reading. */
+static void enforce_limits(Run *run)
+{
+    XmlStream *stream = run->stream;
+    const char *pending = stream->cursor + stream->text_past_cursor;
+    if (name_count(run->parser) > MOST_NAMES) {
+        const Markup next = markup_next(pending);
+        stream_exceed(stream, &next, MOST_NAMES, "different names");
+    } else if (pending >= run->vetted_to && run->rest.start - pending > LONG_MARKUP_BYTES) {
+        const Markup next = markup_next(pending);
+        run->vetted_to = next.end;
+        if (next.end - next.start > MOST_MARKUP_BYTES) {
+            stream_exceed(stream, &next, MOST_MARKUP_BYTES,
+                          "bytes in one tag, comment or CDATA section");
+        } else if (next.kind == MARKUP_START_TAG || next.kind == MARKUP_EMPTY_TAG) {
+            stream_scan_attributes(stream, &next);
+        }
+    }
+}
+
 static int feed(void *context, char *buffer, int size)
 {
     Run *run = context;
+    if (run->parser && !is_over(run)) {
+        enforce_limits(run);
+    }
     Slice *from = run->replay.length ? &run->replay : &run->rest;
     const size_t count = is_over(run) ? 0 : MIN(from->length, (size_t)size);
     memcpy(buffer, from->start, count);
@@ -173,11 +211,22 @@ static void on_instruction(void *context, const xmlChar *target, const xmlChar *
     on_comment(context, text);
 }
 
+static void report_lack_of_memory(XmlStream *stream)
+{
+    const Markup next = markup_next(stream->cursor);
+    stream_give_up(stream, &next, "the XML parser has run out of memory");
+}
+
 /* Only a fatal error is one of form. The others concern namespaces, which an ESI does not use. */
 static void on_error(void *context, LibraryError *error)
 {
     Run *run = context;
-    if (error->level == XML_ERR_FATAL && !run->error) {
+    if (is_over(run)) {
+        return;
+    }
+    if (error->code == XML_ERR_NO_MEMORY) {
+        report_lack_of_memory(run->stream);
+    } else if (error->level == XML_ERR_FATAL) {
         const char *message = error->message ? error->message : "this is not well-formed XML";
         const Bytes line = {(const uint8_t *)message, (uint32_t)MIN(strcspn(message, "\n"), 200)};
         run->error = encoding_bytes_as_text(run->stream->text.arena, line);
@@ -197,6 +246,7 @@ static const char *parse(XmlStream *stream)
     Run run = {.stream = stream,
                .replay = buffer_slice(&replay),
                .rest = {stream->cursor, (size_t)(end - stream->cursor)},
+               .vetted_to = stream->cursor,
                .replayed_tags = stream->depth};
     xmlSAXHandler handler = {
         .initialized = XML_SAX2_MAGIC,
@@ -209,16 +259,17 @@ static const char *parse(XmlStream *stream)
         .processingInstruction = on_instruction,
         .serror = on_error,
     };
-    xmlParserCtxt *parser =
-        xmlCreateIOParserCtxt(&handler, &run, feed, NULL, &run, XML_CHAR_ENCODING_NONE);
-    if (parser) {
+    run.parser = xmlCreateIOParserCtxt(&handler, &run, feed, NULL, &run, XML_CHAR_ENCODING_NONE);
+    if (run.parser) {
         /* No entity can be declared, so NOENT only makes "&amp;" in an attribute arrive as "&". */
-        xmlCtxtUseOptions(parser, XML_PARSE_NONET | XML_PARSE_NOENT);
+        xmlCtxtUseOptions(run.parser, XML_PARSE_NONET | XML_PARSE_NOENT);
+        if ((xmlParseDocument(run.parser) != 0 || stream->depth) && !run.error) {
+            run.error = "the XML parser stopped here";
+        }
+        xmlFreeParserCtxt(run.parser);
+    } else {
+        report_lack_of_memory(stream);
     }
-    if ((!parser || xmlParseDocument(parser) != 0 || stream->depth) && !run.error) {
-        run.error = "the XML parser stopped here";
-    }
-    xmlFreeParserCtxt(parser);
     arena_free(replay.arena);
     return run.error;
 }

@@ -57,13 +57,17 @@ void stream_break(XmlStream *stream, const Diagnostic *fault)
     }
 }
 
+void stream_give_up(XmlStream *stream, const Markup *tag, const char *cause)
+{
+    stream_break(stream, diag_report(stream->sink, "limit-exceeded",
+                                     stream_span(stream, tag->start, tag->end), NULL,
+                                     "%s; the rest of the file is not read", cause));
+    stream->is_finished = true;
+}
+
 void stream_exceed(XmlStream *stream, const Markup *tag, uint32_t bound, const char *what)
 {
-    stream_break(stream,
-                 diag_report(stream->sink, "limit-exceeded",
-                             stream_span(stream, tag->start, tag->end), NULL,
-                             "more than %u %s; the rest of the file is not read", bound, what));
-    stream->is_finished = true;
+    stream_give_up(stream, tag, text_format(stream->text.arena, "more than %u %s", bound, what));
 }
 
 void stream_scan_attributes(XmlStream *stream, const Markup *tag)
@@ -72,14 +76,14 @@ void stream_scan_attributes(XmlStream *stream, const Markup *tag)
     const char *at = tag->name.start + tag->name.length;
     Slice name;
     Slice value;
-    while (*at != '>' && markup_attribute(tag, &at, &name, &value)) {
+    for (uint32_t count = 0; *at != '>' && markup_attribute(tag, &at, &name, &value); count++) {
+        if (count == XML_MOST_ATTRIBUTES) {
+            stream_exceed(stream, tag, XML_MOST_ATTRIBUTES, "attributes in one tag");
+            return;
+        }
         if (slice_equal((Slice){name.start, MIN(name.length, 6)}, "xmlns:") ||
             slice_equal(name, "xmlns")) {
             continue;
-        }
-        if (stream->attribute_count == XML_MOST_ATTRIBUTES) {
-            stream_exceed(stream, tag, XML_MOST_ATTRIBUTES, "attributes in one tag");
-            return;
         }
         stream->attributes[stream->attribute_count++] = (XmlAttribute){
             NAME_UNKNOWN, source_span_of(stream->source, name), verbatim(stream, value)};

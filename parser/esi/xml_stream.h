@@ -45,6 +45,8 @@ void stream_open(XmlStream *stream, const Markup *tag, EsiName name);
 void stream_close(XmlStream *stream, const char *start, const char *end);
 void stream_break(XmlStream *stream, const Diagnostic *fault);
 /* Reports `limit-exceeded` and gives the file up. */
+void stream_give_up(XmlStream *stream, const Markup *tag, const char *cause);
+/* The same for "more than `bound` `what`". */
 void stream_exceed(XmlStream *stream, const Markup *tag, uint32_t bound, const char *what);
 
 /* Moves past the XML declaration, whose encoding no longer holds, and past a DOCTYPE. */
