@@ -105,6 +105,16 @@ static const char *find_tag(const XmlStream *stream)
     return at ? at : stream->cursor;
 }
 
+/* libxml2 announces a tag before it looks for the '>', and a control character ends it too. */
+static bool is_closed(const Markup *tag)
+{
+    const char *at = tag->name.start + tag->name.length;
+    while (at < tag->end && ((uint8_t)*at >= ' ' || *at == '\t' || *at == '\n')) {
+        at++;
+    }
+    return at == tag->end && at[-1] == '>';
+}
+
 /* Gives the attributes as written their names, and their values where those have references. */
 static void read_attributes(Run *run, const Markup *tag, const xmlChar **attributes, int count)
 {
@@ -147,13 +157,17 @@ static void on_start(void *context, const xmlChar *name, const xmlChar *prefix, 
         return;
     }
     const Markup tag = markup_next(start);
-    /* libxml2 announces a tag before it looks for the '>'. */
-    if (tag.end[-1] != '>') {
+    if (!is_closed(&tag)) {
         run->error = "this tag lacks its '>'";
         return;
     }
     read_attributes(run, &tag, attributes, attribute_count);
     stream_open(stream, &tag, known->name);
+}
+
+static Slice replayed_name(const OpenElement *element)
+{
+    return element->has_illegal_name ? (Slice){"_", 1} : element->spelling;
 }
 
 static void on_end(void *context, const xmlChar *name, const xmlChar *prefix, const xmlChar *uri)
@@ -169,7 +183,7 @@ static void on_end(void *context, const xmlChar *name, const xmlChar *prefix, co
         stream_close(stream, stream->cursor, stream->cursor);
     } else {
         const char *start = find_tag(stream);
-        const char *last = start + strlen("</") + element->spelling.length;
+        const char *last = start + strlen("</") + replayed_name(element).length;
         last = *last == '>' ? last : strchr(last, '>');
         stream_close(stream, start, last ? last + 1 : start);
     }
@@ -240,7 +254,8 @@ static const char *parse(XmlStream *stream)
     /* This also keeps libxml2 from guessing an encoding from the first bytes. */
     buffer_text(&replay, "<?xml version=\"1.0\"?>");
     for (uint32_t i = 0; i < stream->depth; i++) {
-        buffer_format(&replay, "<%.*s>", SLICE_ARG(stream->open[i].spelling));
+        const Slice name = replayed_name(&stream->open[i]);
+        buffer_format(&replay, "<%.*s>", SLICE_ARG(name));
     }
     const char *end = stream->source->text + stream->source->length;
     Run run = {.stream = stream,
@@ -271,6 +286,14 @@ static const char *parse(XmlStream *stream)
         report_lack_of_memory(stream);
     }
     arena_free(replay.arena);
+    /* An error in the replay concerns a name that has been reported. */
+    if (run.replayed_tags && !stream->is_finished) {
+        OpenElement *refused = &stream->open[stream->depth - run.replayed_tags];
+        if (!refused->has_illegal_name) {
+            refused->has_illegal_name = true;
+            return parse(stream);
+        }
+    }
     return run.error;
 }
 

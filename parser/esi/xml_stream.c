@@ -101,8 +101,11 @@ void stream_open(XmlStream *stream, const Markup *tag, EsiName name)
     if (stream->depth) {
         stream->open[stream->depth - 1].has_children = true;
     }
-    stream->open[stream->depth++] = (OpenElement){
-        tag->name, tag->start, tag->end, name, tag->kind == MARKUP_EMPTY_TAG, false, false};
+    stream->open[stream->depth++] = (OpenElement){.spelling = tag->name,
+                                                  .start = tag->start,
+                                                  .content = tag->end,
+                                                  .name = name,
+                                                  .is_empty_tag = tag->kind == MARKUP_EMPTY_TAG};
     stream->has_root = true;
     stream->text.length = 0;
     stream_move_to(stream, tag->end);

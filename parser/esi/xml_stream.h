@@ -16,6 +16,7 @@ typedef struct {
     const char *start, *content; /* where its start tag begins and ends */
     EsiName name;
     bool is_empty_tag, has_children, has_text;
+    bool has_illegal_name; /* only a repair opens such an element */
 } OpenElement;
 
 typedef struct {

@@ -56,6 +56,8 @@ static void one_fault_gives_one_finding(void **state)
         {"<Su Note='a&b'/>", "&"},
         {"<Su Note='a>b</Su>", "<Su Note='a>"},
         {"<Dc<OpMode/></Dc>", "<Dc"},
+        {"<Dc\x01><OpMode/></Dc>", "\x01"},
+        {"<Dc a='1'\x0B><OpMode/></Dc>", "\x0B"},
         {"<!-- a -- b -->", "<!-- a -- b -->"},
     };
     for (size_t i = 0; i < COUNT_OF(faults); i++) {
@@ -68,6 +70,16 @@ static void one_fault_gives_one_finding(void **state)
         assert_int_equal(input->description.devices.items[0].defects.count, 1);
         assert_int_equal(input->description.devices.items[1].defects.count, 0);
     }
+}
+
+static void an_illegal_name_does_not_spoil_what_it_holds(void **state)
+{
+    (void)state;
+    const Input *input = read_text(ESI("<D?c><OpMode/><OpMode/></D?c>" TAG(Name, "N")));
+    assert_int_equal(input->diagnostics.list.count, 2);
+    assert_string_equal(text_at(input, input->diagnostics.list.items[0]->span), "<D?c>");
+    assert_string_equal(text_at(input, input->diagnostics.list.items[1]->span), "</D?c>");
+    assert_string_equal(first_device(input)->title, "N");
 }
 
 static void a_file_cut_anywhere_is_one_fault(void **state)
@@ -117,9 +129,13 @@ static void a_large_file_of_one_line_is_read(void **state)
 int main(void)
 {
     const struct CMUnitTest tests[] = {
-        TEST(text_is_joined_and_places_are_exact),   TEST(encodings_give_the_same_text),
-        TEST(one_fault_gives_one_finding),           TEST(a_file_cut_anywhere_is_one_fault),
-        TEST(entities_and_deep_nesting_are_refused), TEST(a_large_file_of_one_line_is_read),
+        TEST(text_is_joined_and_places_are_exact),
+        TEST(encodings_give_the_same_text),
+        TEST(one_fault_gives_one_finding),
+        TEST(an_illegal_name_does_not_spoil_what_it_holds),
+        TEST(a_file_cut_anywhere_is_one_fault),
+        TEST(entities_and_deep_nesting_are_refused),
+        TEST(a_large_file_of_one_line_is_read),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
