@@ -1,6 +1,7 @@
 #include "base/buffer.h"
 
-#include <stdio.h>
+#include "base/format.h"
+
 #include <string.h>
 
 /* Returns room for `size` more bytes and a terminator. */
@@ -46,9 +47,8 @@ void buffer_format(Buffer *buffer, const char *format, ...)
         const size_t room = buffer->capacity - buffer->length;
         va_list args;
         va_start(args, format);
-        const int written = vsnprintf(end, room, format, args);
+        needed = format_into(end, room, format, args);
         va_end(args);
-        needed = written < 0 ? 0 : (size_t)written;
         if (needed < room) {
             buffer->length += needed;
             return;

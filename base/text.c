@@ -1,6 +1,7 @@
 #include "base/text.h"
 
-#include <stdio.h>
+#include "base/format.h"
+
 #include <string.h>
 
 Slice slice_of(const char *text)
@@ -92,18 +93,12 @@ char *text_upper(Arena *arena, const char *text)
 char *text_vformat(Arena *arena, const char *format, va_list args)
 {
     char small[256];
-    va_list again;
-    va_copy(again, args);
-    const int written = vsnprintf(small, sizeof small, format, args);
-    const size_t length = written < 0 ? 0 : (size_t)written;
-    char *text;
+    const size_t length = format_into(small, sizeof small, format, args);
     if (length < sizeof small) {
-        text = text_copy(arena, (Slice){small, length});
-    } else {
-        text = arena_alloc(arena, length + 1);
-        (void)vsnprintf(text, length + 1, format, again);
+        return text_copy(arena, (Slice){small, length});
     }
-    va_end(again);
+    char *text = arena_alloc(arena, length + 1);
+    format_into(text, length + 1, format, args);
     return text;
 }
 
