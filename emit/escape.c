@@ -84,11 +84,31 @@ void escape_markdown(Buffer *out, const char *text)
     }
 }
 
+/* How many leading bytes mean nothing to a C compiler in a comment, whatever stands beside them. */
+static size_t inert_length(Slice text)
+{
+    size_t length = 0;
+    for (; length < text.length; length++) {
+        const char c = text.start[length];
+        if (c < ' ' || c > '~' || c == '*' || c == '/' || c == '?' || c == '\\') {
+            break;
+        }
+    }
+    return length;
+}
+
 void escape_c_comment(Buffer *out, const char *text)
 {
     /* As if after a star, since the text may follow the comment's opening directly. */
     uint32_t previous = '*';
     for (Slice rest = slice_of(text); rest.length;) {
+        const size_t inert = inert_length(rest);
+        if (inert) {
+            buffer_add(out, rest.start, inert);
+            previous = (uint8_t)rest.start[inert - 1];
+            rest = slice_skip(rest, inert);
+            continue;
+        }
         const uint32_t point = utf8_next(&rest);
         if ((previous == '*' && point == '/') || (previous == '/' && point == '*') ||
             (previous == '?' && point == '?')) {
