@@ -11,9 +11,9 @@ static size_t edit_distance(Slice a, Slice b, size_t ceiling)
         MAX(a.length, b.length) - MIN(a.length, b.length) >= ceiling) {
         return ceiling;
     }
-    size_t rows[3][LONGEST_NAME + 2];
+    size_t rows[3][LONGEST_NAME + 1];
     for (size_t j = 0; j <= b.length; j++) {
-        rows[0][j] = j;
+        rows[0][j] = rows[1][j] = rows[2][j] = j;
     }
     for (size_t i = 1; i <= a.length; i++) {
         size_t *row = rows[i % 3];
@@ -25,7 +25,6 @@ static size_t edit_distance(Slice a, Slice b, size_t ceiling)
         const size_t first = i > ceiling ? i - ceiling : 1;
         const size_t last = MIN(b.length, i + ceiling);
         row[first - 1] = i;
-        row[last + 1] = ceiling;
         for (size_t j = first; j <= last; j++) {
             const char other = to_lower(b.start[j - 1]);
             row[j] = MIN(MIN(above[j], row[j - 1]) + 1, above[j - 1] + (letter != other));

@@ -43,18 +43,9 @@ static void check_string(const Checker *checker, const GsdStatement *statement)
 
 static void check_lines(const Checker *checker, const Source *source)
 {
-    for (size_t at = 0; at + LONGEST_LINE < source->length;) {
-        /* Looking back from the furthest place where a line may end passes several at once. */
-        size_t next = at + LONGEST_LINE + 1;
-        while (next > at && source->text[next - 1] != '\n') {
-            next--;
-        }
-        if (next > at) {
-            at = next;
-            continue;
-        }
+    for (size_t at = 0; at < source->length;) {
         const Slice line = {source->text + at, strcspn(source->text + at, "\n")};
-        if (count_characters(line) > LONGEST_LINE) {
+        if (line.length > LONGEST_LINE && count_characters(line) > LONGEST_LINE) {
             Diagnostic *too_long =
                 diag_report(checker->sink, "long-line", source_span_of(source, line), NULL,
                             "this is the first line of more than %d characters: it has %zu",
