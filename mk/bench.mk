@@ -1,7 +1,10 @@
 # `make bench` measures what docs/performance.md states, and fails when a limit is passed.
-.PHONY: bench bench-footprint
+.PHONY: bench bench-footprint bench-speed
 
-bench: bench-footprint
+bench: bench-footprint bench-speed
 
 bench-footprint: $(BUILD)/fieldc
 	@PATH='$(abspath $(BUILD))':"$$PATH" sh tests/bench/footprint.sh $(BUILD)/footprint
+
+bench-speed: $(BUILD)/fieldc
+	@python3 -B tests/bench/speed.py --fieldc $<
