@@ -227,6 +227,10 @@ static void xml_has_a_depth_and_a_width(void **state)
     assert_refused(CHECK "f", "elements inside each other");
     WRITE("f", {1, ESI "<Device"}, {1000, " a@='1'"}, {1, "/>" ESI_END});
     assert_refused(CHECK "f", "attributes in one tag");
+    WRITE("f", {1, ESI}, {30000, "<a@/>"}, {1, ESI_END});
+    assert_refused(CHECK "f", "more than 20000 different names");
+    WRITE("f", {1, ESI "<!--"}, {600000, "sixteen letters "}, {1, "-->" ESI_END});
+    assert_refused(CHECK "f", "bytes in one tag, comment");
     WRITE("f", {1, ESI}, {2000, "<a>&</a>"}, {1, ESI_END});
     assert_refused(CHECK "f", "faults in the XML");
 }
