@@ -53,7 +53,7 @@ static Status document(const Arguments *arguments, Loaded *loaded)
         subject.chosen =
             select_modules(arena, subject.device ? subject.device : &all, &selectors, &failure);
         if (!subject.chosen) {
-            return fail(arguments, STATUS_TROUBLE, "%s: %s", path, failure);
+            return fail(arguments, STATUS_BAD_INPUT, "%s: %s", path, failure);
         }
     }
     Buffer page = {.arena = arena};

@@ -19,7 +19,8 @@ static Status choose_modules(const Arguments *arguments, Generation *generation)
         const char *failure;
         const Module *module = select_module(arena, device, *name, &failure);
         if (!module) {
-            return fail(arguments, STATUS_BAD_INPUT, "%s", failure);
+            return fail(arguments, STATUS_BAD_INPUT, "%s: %s", arguments->operands.items[0],
+                        failure);
         }
         map_add_number(&chosen, (uintptr_t)module, module);
     }

@@ -21,7 +21,8 @@ static Status show(const Arguments *arguments, Loaded *loaded)
         if (!chosen) {
             /* A fault in the file may be why the module is missing. */
             const Status reading = print_reading_faults(arguments, loaded);
-            return fail(arguments, reading == STATUS_OK ? STATUS_TROUBLE : reading, "%s: %s",
+            const bool is_usage = !holder && reading == STATUS_OK;
+            return fail(arguments, is_usage ? STATUS_TROUBLE : STATUS_BAD_INPUT, "%s: %s",
                         arguments->operands.items[0], failure);
         }
         show_chosen_modules(&text, &holder->modules, chosen, loaded->node_id);

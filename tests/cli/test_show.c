@@ -41,7 +41,7 @@ static void narrows_to_the_named_modules(void **state)
 static void refuses_an_unknown_module(void **state)
 {
     const Outcome outcome = run("fieldc show samples/as58/as58.gse --module 'Class 3'");
-    assert_int_equal(outcome.status, 2);
+    assert_int_equal(outcome.status, 1);
     assert_string_equal(outcome.out, "");
     assert_contains(outcome.err, "there is no module 'Class 3'");
 }

@@ -175,7 +175,7 @@ static void the_format_follows_the_name(void **state)
 static void a_failed_run_leaves_the_earlier_page(void **state)
 {
     const char *page = write_temp("a.md", "earlier");
-    assert_int_equal(run("fieldc doc " XAC77 " --module none -o '%s'", page).status, 2);
+    assert_int_equal(run("fieldc doc " XAC77 " --module none -o '%s'", page).status, 1);
     assert_int_equal(run("fieldc doc Makefile -o '%s'", page).status, 1);
     run_ok("sed '$d' samples/ex58/ex58.xml >\"$T/cut.xml\"");
     assert_int_equal(run("fieldc doc \"$T/cut.xml\" -o '%s'", page).status, 1);
