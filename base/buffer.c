@@ -1,6 +1,7 @@
 #include "base/buffer.h"
 
 #include "base/format.h"
+#include "base/number.h"
 
 #include <string.h>
 
@@ -56,11 +57,31 @@ void buffer_format(Buffer *buffer, const char *format, ...)
     }
 }
 
+void buffer_item(Buffer *list, const char *item)
+{
+    buffer_text(list, item && list->length ? ", " : "");
+    buffer_text(list, item);
+}
+
+void buffer_little_endian(Buffer *buffer, uint32_t size, uint64_t number)
+{
+    uint8_t bytes[sizeof number];
+    little_endian_write(bytes, size, number);
+    buffer_add(buffer, bytes, size);
+}
+
 void buffer_spaced_hex(Buffer *buffer, Bytes bytes)
 {
     for (uint32_t i = 0; i < bytes.size; i++) {
         buffer_format(buffer, "%s%02X", i ? " " : "", bytes.data[i]);
     }
+}
+
+char *spaced_hex(Arena *arena, Bytes bytes)
+{
+    Buffer text = {.arena = arena};
+    buffer_spaced_hex(&text, bytes);
+    return buffer_string(&text);
 }
 
 char *buffer_string(Buffer *buffer)

@@ -80,6 +80,28 @@ uint32_t bytes_for_bits(uint32_t bits)
     return bits / 8 + (bits % 8 != 0);
 }
 
+uint64_t little_endian_read(Bytes bytes)
+{
+    uint64_t number = 0;
+    for (uint32_t i = bytes.size < sizeof number ? bytes.size : sizeof number; i--;) {
+        number = number << 8 | bytes.data[i];
+    }
+    return number;
+}
+
+void little_endian_write(uint8_t *bytes, uint32_t size, uint64_t number)
+{
+    for (uint32_t i = 0; i < size; i++) {
+        bytes[i] = (uint8_t)(number >> 8 * i);
+    }
+}
+
+Slice without_hex_prefix(Slice text)
+{
+    const bool has_prefix = slice_starts_nocase(text, "0x") || slice_starts_nocase(text, "#x");
+    return slice_skip(text, has_prefix ? 2 : 0);
+}
+
 int hex_digit(char c)
 {
     c = to_lower(c);

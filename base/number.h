@@ -28,6 +28,13 @@ const char *integer_text(Arena *arena, Integer value);
 uint64_t low_mask(uint32_t bits);
 uint32_t bytes_for_bits(uint32_t bits);
 
+/* Low byte first. Reading takes no more than the first 8 bytes; writing takes a `size` up to 8 and
+ * cuts a number that does not fit. */
+uint64_t little_endian_read(Bytes bytes);
+void little_endian_write(uint8_t *bytes, uint32_t size, uint64_t number);
+
+/* What follows a leading "0x" or "#x"; all of `text` when it has neither. */
+Slice without_hex_prefix(Slice text);
 /* The value of a hex digit, or -1. */
 int hex_digit(char c);
 /* Each parser takes the whole slice or fails, and fails on overflow. */

@@ -117,10 +117,8 @@ static Status choose_pdo(const Arguments *arguments, DecodeRequest *request)
     if (!text) {
         return STATUS_OK;
     }
-    const Slice name = slice_of(text);
-    const bool has_prefix = slice_starts_nocase(name, "0x") || slice_starts_nocase(name, "#x");
     uint64_t index = 0;
-    if (!parse_digits(slice_skip(name, has_prefix ? 2 : 0), 16, &index) || index > UINT16_MAX) {
+    if (!parse_digits(without_hex_prefix(slice_of(text)), 16, &index) || index > UINT16_MAX) {
         return usage_error(arguments, "--pdo takes an index such as 0x1A00, not '%s'", text);
     }
     request->pdo = pdo_find(&request->device->pdos, (uint32_t)index);

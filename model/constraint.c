@@ -203,8 +203,7 @@ const char *field_ranges_text(Arena *arena, const Field *field)
     const RangeList ranges = field_ranges(arena, field);
     Buffer text = {.arena = arena};
     VEC_EACH (const Range, range, ranges) {
-        buffer_text(&text, text.length ? ", " : "");
-        buffer_text(&text, field_value_text(arena, field, &range->low));
+        buffer_item(&text, field_value_text(arena, field, &range->low));
         if (!value_equal(&range->low, &range->high)) {
             buffer_format(&text, "..%s", field_value_text(arena, field, &range->high));
         }

@@ -88,6 +88,12 @@ Object *dictionary_object(const Dictionary *dictionary, uint32_t index);
 Entry *object_entry(const Object *object, uint32_t sub);
 Entry *dictionary_entry(const Dictionary *dictionary, uint32_t index, uint32_t sub);
 
+/* One number for an entry, which sorts as the dictionary does. */
+static inline uint32_t address_key(uint32_t index, uint32_t sub)
+{
+    return index << 8 | sub;
+}
+
 bool object_has_subs(const Object *object);
 /* True for an ARRAY whose elements run from sub 1 without a gap, alike in type and size. */
 bool object_is_regular_array(const Object *object);

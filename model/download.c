@@ -107,10 +107,8 @@ const char *download_signature(uint16_t index, uint8_t sub, Value *value)
         return NULL;
     }
     const char *word = index == INDEX_STORE ? "save" : "load";
-    uint32_t number = 0;
-    for (size_t i = strlen(word); i--;) {
-        number = number << 8 | (uint8_t)word[i];
-    }
+    const uint64_t number =
+        little_endian_read((Bytes){(const uint8_t *)word, (uint32_t)strlen(word)});
     *value = value_of_unsigned(number, (Span){0});
     return word;
 }

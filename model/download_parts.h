@@ -4,11 +4,6 @@
 
 #include "model/download.h"
 
-static inline uint32_t address_key(uint32_t index, uint32_t sub)
-{
-    return index << 8 | sub;
-}
-
 /* NULL when nothing is wished for there. */
 Wish *download_wish_at(const DownloadPlan *plan, uint32_t index, uint32_t sub);
 /* What the entry holds before the plan runs; absent when that is not known. */

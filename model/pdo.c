@@ -17,6 +17,11 @@ bool index_is_mapping(uint32_t index, Direction *direction)
     return first == INDEX_TPDO_MAPPING || first == INDEX_RPDO_MAPPING;
 }
 
+const char *canopen_pdo_kind(Direction direction)
+{
+    return direction == DIRECTION_INPUT ? "TPDO" : "RPDO";
+}
+
 Pdo *pdo_find(const PdoList *pdos, uint32_t index)
 {
     VEC_EACH (Pdo, pdo, *pdos) {

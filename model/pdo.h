@@ -60,6 +60,8 @@ uint32_t mapping_word(Mapping mapping);
 /* True for the index of a mapping object, whose direction it then stores. */
 bool index_is_mapping(uint32_t index, Direction *direction);
 
+/* CANopen's word for the direction: "TPDO" or "RPDO". */
+const char *canopen_pdo_kind(Direction direction);
 /* The first PDO with the index, or NULL. */
 Pdo *pdo_find(const PdoList *pdos, uint32_t index);
 uint64_t pdo_active_bits(const PdoList *pdos, Direction direction);

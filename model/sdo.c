@@ -1,5 +1,7 @@
 #include "model/sdo.h"
 
+#include "base/number.h"
+
 #include <string.h>
 
 enum {
@@ -26,9 +28,7 @@ static SdoFrame initiating_frame(const SdoTransfer *transfer)
         memcpy(frame.bytes + PAYLOAD_OFFSET, transfer->data.data, size);
         return frame;
     }
-    for (uint32_t i = 0; i < sizeof size; i++) {
-        frame.bytes[PAYLOAD_OFFSET + i] = (uint8_t)(size >> 8 * i);
-    }
+    little_endian_write(frame.bytes + PAYLOAD_OFFSET, sizeof size, size);
     return frame;
 }
 

@@ -81,7 +81,9 @@ static void map_words(SiiValue *values, const Value *source, uint32_t size)
     const Bytes bytes = value_bytes(source);
     for (uint32_t at = 0; at < size; at += 2) {
         const uint32_t word =
-            at < bytes.size ? sii_number(bytes.data + at, MIN(bytes.size - at, 2)) : 0;
+            at < bytes.size
+                ? (uint32_t)little_endian_read((Bytes){bytes.data + at, MIN(bytes.size - at, 2)})
+                : 0;
         values[at / 2] =
             (SiiValue){.number = word, .span = source->span, .is_given = value_present(source)};
     }

@@ -155,18 +155,10 @@ bool sii_is_chip_size(uint32_t bytes)
     return bytes && bytes % SII_SIZE_UNIT == 0 && bytes <= SII_LARGEST_CHIP;
 }
 
-uint32_t sii_number(const uint8_t *bytes, uint32_t size)
-{
-    uint32_t number = 0;
-    while (size--) {
-        number = number << 8 | bytes[size];
-    }
-    return number;
-}
-
 uint32_t sii_field_read(const SiiField *field, const uint8_t *record)
 {
-    const uint32_t stored = sii_number(record + field->offset, field->size);
+    const uint32_t stored =
+        (uint32_t)little_endian_read((Bytes){record + field->offset, field->size});
     if (field->style == SII_CHIP) {
         return (stored + 1) * SII_SIZE_UNIT;
     }
@@ -177,9 +169,7 @@ uint32_t sii_field_read(const SiiField *field, const uint8_t *record)
 void sii_field_write(const SiiField *field, uint32_t number, uint8_t *record)
 {
     const uint32_t stored = field->style == SII_CHIP ? number / SII_SIZE_UNIT - 1 : number;
-    for (uint32_t i = 0; i < field->size; i++) {
-        record[field->offset + i] = (uint8_t)(stored >> 8 * i);
-    }
+    little_endian_write(record + field->offset, field->size, stored);
 }
 
 bool sii_field_holds(const SiiField *field, uint32_t number)

@@ -170,8 +170,6 @@ bool sii_is_own_category(uint32_t category);
 bool sii_part_has_entries(SiiPart part);
 bool sii_is_chip_size(uint32_t bytes);
 
-/* A little-endian number of up to 4 bytes. */
-uint32_t sii_number(const uint8_t *bytes, uint32_t size);
 /* A signed field's number is extended to 32 bits. Writing cuts a number that does not fit. */
 uint32_t sii_field_read(const SiiField *field, const uint8_t *record);
 void sii_field_write(const SiiField *field, uint32_t number, uint8_t *record);

@@ -18,12 +18,6 @@ static void lose(Layout *layout, Span span, SiiLossKind kind, const char *messag
     *VEC_PUSH(layout->arena, layout->image.losses) = (SiiLoss){message, span, kind, layout->part};
 }
 
-static void put_word(Buffer *out, uint32_t number)
-{
-    const uint8_t bytes[] = {(uint8_t)number, (uint8_t)(number >> 8)};
-    buffer_add(out, bytes, sizeof bytes);
-}
-
 /* 0 for no text, and when the table is full. */
 static uint8_t string_number(Layout *layout, const char *text, Span span)
 {
@@ -104,8 +98,8 @@ static void put_category(Layout *layout, Buffer *out, uint32_t type, Bytes data,
     if (words > UINT16_MAX) {
         lose(layout, span, SII_LOSS_RECORD, "a category has more than 65535 words");
     }
-    put_word(out, type);
-    put_word(out, words);
+    buffer_little_endian(out, 2, type);
+    buffer_little_endian(out, 2, words);
     buffer_add(out, data.data, data.size);
     buffer_repeat(out, (char)SII_BLANK, data.size % 2);
 }
@@ -133,7 +127,7 @@ static void put_categories(Layout *layout, Buffer *out, const SiiContent *conten
             put_category(layout, out, sii_shapes[part].category, parts[part], span);
         }
     }
-    put_word(out, SII_END_MARK);
+    buffer_little_endian(out, 2, SII_END_MARK);
 }
 
 static uint32_t smallest_chip(size_t content_size)

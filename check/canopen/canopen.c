@@ -30,11 +30,6 @@ const Value *canopen_device_info(const Checker *checker, const char *key)
     return property && value_present(&property->number) ? &property->number : NULL;
 }
 
-const char *canopen_pdo_kind(Direction direction)
-{
-    return direction == DIRECTION_INPUT ? "TPDO" : "RPDO";
-}
-
 static void check_transmission_type(const Checker *checker, const Object *communication,
                                     Direction direction)
 {

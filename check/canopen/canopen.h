@@ -12,7 +12,5 @@ void canopen_check_cob_ids(const Checker *checker);
 const Value *canopen_setting(const Entry *entry);
 /* The number that DeviceInfo gives for a key, or NULL. */
 const Value *canopen_device_info(const Checker *checker, const char *key);
-/* "TPDO" or "RPDO". */
-const char *canopen_pdo_kind(Direction direction);
 
 #endif

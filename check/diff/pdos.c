@@ -148,9 +148,8 @@ void diff_pdos(const Topic *whole, const PdoList *was, const PdoList *now, bool 
         const Pdo *older = pair->was;
         const Pdo *newer = pair->now;
         const Pdo *latest = LATEST(older, newer);
-        const Topic topic =
-            topic_part(whole, "pdo", SPAN_OF(older), SPAN_OF(newer), "%s 0x%04X",
-                       latest->direction == DIRECTION_INPUT ? "TPDO" : "RPDO", latest->index);
+        const Topic topic = topic_part(whole, "pdo", SPAN_OF(older), SPAN_OF(newer), "%s 0x%04X",
+                                       canopen_pdo_kind(latest->direction), latest->index);
         if (diff_presence(&topic, older, newer, IMPACT_BUS, latest->name)) {
             continue;
         }

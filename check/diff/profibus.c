@@ -157,8 +157,7 @@ static const char *names_of(Arena *arena, const ModuleList *modules)
 {
     Buffer names = {.arena = arena};
     VEC_EACH (Module *const, module, *modules) {
-        buffer_text(&names, names.length ? ", " : "");
-        buffer_text(&names, (*module)->name);
+        buffer_item(&names, (*module)->name);
     }
     return modules->count ? buffer_string(&names) : NULL;
 }

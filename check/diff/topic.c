@@ -92,9 +92,7 @@ bool diff_count(const Topic *topic, const char *aspect, Sense sense, uint64_t wa
 const char *code_text(Arena *arena, const Value *value)
 {
     if (value->kind == VALUE_BYTES) {
-        Buffer hex = {.arena = arena};
-        buffer_spaced_hex(&hex, value_bytes(value));
-        return buffer_string(&hex);
+        return spaced_hex(arena, value_bytes(value));
     }
     if (value->kind != VALUE_INTEGER) {
         return NULL;
@@ -198,7 +196,7 @@ static const char *missing_from(Arena *arena, const StringList *list, const Stri
     Buffer missing = {.arena = arena};
     VEC_EACH (const char *const, member, *list) {
         if (!map_add(&seen, slice_of(*member), *member)) {
-            buffer_format(&missing, "%s%s", missing.length ? ", " : "", *member);
+            buffer_item(&missing, *member);
         }
     }
     return missing.length ? buffer_string(&missing) : NULL;

@@ -51,8 +51,8 @@ static const char *bootstrap_fault(const Checker *checker, Bytes bytes)
     uint32_t size[2];
     for (size_t i = 0; i < 2; i++) {
         const uint8_t *half = bytes.data + 4 * i;
-        start[i] = half[0] | (uint32_t)half[1] << 8;
-        size[i] = half[2] | (uint32_t)half[3] << 8;
+        start[i] = (uint32_t)little_endian_read((Bytes){half, 2});
+        size[i] = (uint32_t)little_endian_read((Bytes){half + 2, 2});
     }
     if (!size[0] && !size[1]) {
         return NULL;

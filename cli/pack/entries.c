@@ -6,11 +6,6 @@ enum {
     INDEX_DIGITS = 4
 };
 
-static uint32_t key_of(uint32_t index, uint32_t sub)
-{
-    return index << 8 | sub;
-}
-
 static void add_place(NameIndex *names, const char *alias, const char *name, Place place)
 {
     Arena *arena = names->arena;
@@ -73,7 +68,8 @@ static void add_pdo(EntryNames *names, const Pdo *pdo)
     }
     VEC_EACH (const PdoEntry, entry, pdo->entries) {
         if (entry->index && !dictionary_entry(dictionary, entry->index, entry->sub) &&
-            !map_add_number(&names->pdo_entries, key_of(entry->index, entry->sub), &entry->field)) {
+            !map_add_number(&names->pdo_entries, address_key(entry->index, entry->sub),
+                            &entry->field)) {
             add_place(&names->entries, field_alias(&entry->field), entry->field.name,
                       (Place){&entry->field, NULL, entry->index, entry->sub});
         }
@@ -93,12 +89,6 @@ EntryNames entry_names(DiagSink *sink, const Device *device)
     }
     add_roles(&names);
     return names;
-}
-
-static Slice without_hex_prefix(Slice text)
-{
-    return slice_skip(text,
-                      slice_starts_nocase(text, "0x") || slice_starts_nocase(text, "#x") ? 2 : 0);
 }
 
 /* "0x6001", "6001", "0x1801:02" or "1801sub2". */
@@ -174,8 +164,9 @@ static CandidateList entries_called(const EntryNames *names, const char *typed)
     if (parse_address(typed, &place, &has_sub)) {
         const Object *object = dictionary_object(&names->device->dictionary, place.index);
         const Entry *entry = object_entry(object, place.sub);
-        place.field = entry ? &entry->field
-                            : map_get_number(&names->pdo_entries, key_of(place.index, place.sub));
+        place.field =
+            entry ? &entry->field
+                  : map_get_number(&names->pdo_entries, address_key(place.index, place.sub));
         if (has_sub || !object || !object_has_subs(object)) {
             add_place(&addressed, NULL, NULL, place);
         }
@@ -204,12 +195,12 @@ static CandidateList bit_fields_called(const EntryNames *names, const char *type
     Map is_meant = {.arena = arena};
     for (uint32_t i = 0; i < entries.count; i++) {
         const Place *entry = entries.items[i]->target;
-        map_add_number(&is_meant, key_of(entry->index, entry->sub), entry);
+        map_add_number(&is_meant, address_key(entry->index, entry->sub), entry);
     }
     const CandidateList named = name_index_find(&names->entries, dot + 1);
     for (uint32_t i = 0; i < named.count; i++) {
         const Place *place = named.items[i]->target;
-        if (place->bits && map_get_number(&is_meant, key_of(place->index, place->sub))) {
+        if (place->bits && map_get_number(&is_meant, address_key(place->index, place->sub))) {
             VEC_APPEND(arena, found, named.items[i]);
         }
     }

@@ -21,7 +21,7 @@ static bool read_alarm(const Arguments *arguments, Slice word, PrmOptions *optio
             options->modes[mode] = true;
             return true;
         }
-        buffer_format(&known, "%s%s", known.length ? ", " : "", mode_bits[mode].name);
+        buffer_item(&known, mode_bits[mode].name);
     }
     usage_error(arguments, "--alarms takes a list of %s, not '%.*s'", buffer_string(&known),
                 SLICE_ARG(word));

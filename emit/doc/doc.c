@@ -74,9 +74,9 @@ static void add_chapter(const Page *page, const Description *description, uint32
     const char *heading =
         text_format(page->arena, "Device #%u: %s", position, slice_of(device->name).start);
     Buffer remark = {.arena = page->arena};
-    add_item(&remark, text_equal(device->title, device->name) ? NULL : device->title);
+    buffer_item(&remark, text_equal(device->title, device->name) ? NULL : device->title);
     if (value_present(&device->revision)) { /* often all that tells two chapters apart */
-        add_item(&remark, "revision ");
+        buffer_item(&remark, "revision ");
         buffer_text(&remark, hex_cell(page, &device->revision, 8));
     }
     page_heading(page, heading)->remark = remark.length ? buffer_string(&remark) : NULL;

@@ -25,13 +25,6 @@ typedef struct {
     VEC(Origin) origins;
 } Account;
 
-static const char *spaced(Arena *arena, Bytes bytes)
-{
-    Buffer text = {.arena = arena};
-    buffer_spaced_hex(&text, bytes);
-    return buffer_string(&text);
-}
-
 static const char *decimal(Arena *arena, uint32_t number)
 {
     return text_format(arena, "%u", number);
@@ -174,7 +167,7 @@ static void write_account(Buffer *out, Account *account)
                                 ? text_format(arena, "%u-%u", origin->byte, origin->byte + size - 1)
                                 : decimal(arena, origin->byte);
         TABLE_ROW(&table, same_byte ? NULL : place,
-                  same_byte ? NULL : spaced(arena, (Bytes){bytes, size}),
+                  same_byte ? NULL : spaced_hex(arena, (Bytes){bytes, size}),
                   bit_picture(arena, *bytes, origin->mask), origin->slot,
                   origin->is_given ? "*" : NULL, origin->name, origin->value);
     }
@@ -222,7 +215,8 @@ static void write_slots(Buffer *out, const Assembly *assembly)
             const ProfibusModule *bus = module->profibus;
             TABLE_ROW(&table, decimal(arena, part->slot), module->name,
                       decimal(arena, bus->input_bytes), decimal(arena, bus->output_bytes),
-                      spaced(arena, bus->cfg), spaced(arena, slot_parameters(assembly, part)));
+                      spaced_hex(arena, bus->cfg),
+                      spaced_hex(arena, slot_parameters(assembly, part)));
         }
     }
     buffer_format(out, "\nModules, %u byte%s in and %u out\n", assembly->input_size,
@@ -232,10 +226,10 @@ static void write_slots(Buffer *out, const Assembly *assembly)
 
 void assembly_text(Buffer *out, const Assembly *assembly)
 {
-    buffer_format(out, "Set_Prm  %s\n", spaced(out->arena, assembly->set_prm));
-    buffer_format(out, "Chk_Cfg  %s\n", spaced(out->arena, assembly->chk_cfg));
+    buffer_format(out, "Set_Prm  %s\n", spaced_hex(out->arena, assembly->set_prm));
+    buffer_format(out, "Chk_Cfg  %s\n", spaced_hex(out->arena, assembly->chk_cfg));
     if (assembly->outputs.data) {
-        buffer_format(out, "Outputs  %s\n", spaced(out->arena, assembly->outputs));
+        buffer_format(out, "Outputs  %s\n", spaced_hex(out->arena, assembly->outputs));
     }
     write_slots(out, assembly);
     explain(out, assembly, false);

@@ -82,14 +82,12 @@ void sdo_write_text(Buffer *out, const DownloadPlan *plan)
         const SdoTransfer *transfer = &download->transfer;
         const SdoFrameList frames = sdo_download_frames(arena, transfer);
         for (uint32_t i = 0; i < frames.count; i++) {
-            Buffer hex = {.arena = arena};
-            buffer_spaced_hex(&hex, frame_bytes(&frames.items[i]));
+            const char *hex = spaced_hex(arena, frame_bytes(&frames.items[i]));
             if (i) {
-                TABLE_ROW(&table, NULL, NULL, NULL, buffer_string(&hex));
+                TABLE_ROW(&table, NULL, NULL, NULL, hex);
             } else {
                 TABLE_ROW(&table, entry_subject(arena, transfer->index, transfer->sub),
-                          name_of(download), value_text(arena, download), buffer_string(&hex),
-                          download->reason);
+                          name_of(download), value_text(arena, download), hex, download->reason);
             }
         }
     }
@@ -148,21 +146,14 @@ void sdo_write_cansend(Buffer *out, const DownloadPlan *plan, const char *interf
     }
 }
 
-static void add_little_endian(Buffer *out, uint32_t number, uint32_t size)
-{
-    for (uint32_t i = 0; i < size; i++) {
-        buffer_char(out, (char)(uint8_t)(number >> 8 * i));
-    }
-}
-
 void sdo_write_concise(Buffer *out, const DownloadPlan *plan)
 {
-    add_little_endian(out, plan->downloads.count, 4);
+    buffer_little_endian(out, 4, plan->downloads.count);
     VEC_EACH (const Download, download, plan->downloads) {
         const SdoTransfer *transfer = &download->transfer;
-        add_little_endian(out, transfer->index, 2);
-        add_little_endian(out, transfer->sub, 1);
-        add_little_endian(out, transfer->data.size, 4);
+        buffer_little_endian(out, 2, transfer->index);
+        buffer_little_endian(out, 1, transfer->sub);
+        buffer_little_endian(out, 4, transfer->data.size);
         buffer_add(out, transfer->data.data, transfer->data.size);
     }
 }

@@ -71,7 +71,8 @@ static const char *labels_set(const Page *page, const Device *device, const Prop
 {
     Buffer list = {.arena = page->arena};
     for (const PropertyLabel *row = labels; row->property; row++) {
-        add_item(&list, property_number(&device->properties, row->property, 0) ? row->label : NULL);
+        buffer_item(&list,
+                    property_number(&device->properties, row->property, 0) ? row->label : NULL);
     }
     return buffer_string(&list);
 }
@@ -115,10 +116,10 @@ static void show_ethercat_facts(const Page *page, const EthercatDevice *device)
     };
     Buffer mailbox = {.arena = page->arena};
     add_flag_names(&mailbox, device->mailbox.protocols, protocols);
-    add_item(&mailbox, value_present(&device->eeprom.bootstrap) ? "bootstrap" : NULL);
+    buffer_item(&mailbox, value_present(&device->eeprom.bootstrap) ? "bootstrap" : NULL);
     Buffer coe = {.arena = page->arena};
     add_flag_names(&coe, device->mailbox.coe, services);
-    add_item(&coe, device->mailbox.segmented_sdo ? "segmented SDO" : NULL);
+    buffer_item(&coe, device->mailbox.segmented_sdo ? "segmented SDO" : NULL);
 
     Table facts = facts_table(page);
     add_fact(&facts, "Group", device->group_type);
@@ -154,11 +155,11 @@ static const char *sync_signal_cell(const Page *page, const ClockMode *mode, uin
         buffer_format(&text, "%s ns", decimal_cell(page, &mode->cycle_time[signal]));
     }
     if (value_integer(&mode->cycle_factor[signal]).magnitude) {
-        add_item(&text, "factor ");
+        buffer_item(&text, "factor ");
         buffer_text(&text, decimal_cell(page, &mode->cycle_factor[signal]));
     }
     if (value_integer(&mode->shift_time[signal]).magnitude) {
-        add_item(&text, "shift ");
+        buffer_item(&text, "shift ");
         buffer_format(&text, "%s ns", decimal_cell(page, &mode->shift_time[signal]));
     }
     return buffer_string(&text);

@@ -5,7 +5,7 @@ static const char *vendor_cell(const Page *page, const char *name, const Value *
     Buffer text = {.arena = page->arena};
     const Slice trimmed = slice_trim(slice_of(name));
     buffer_add(&text, trimmed.start, trimmed.length);
-    add_item(&text, hex_cell(page, id, 8));
+    buffer_item(&text, hex_cell(page, id, 8));
     return buffer_string(&text);
 }
 

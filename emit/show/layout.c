@@ -14,9 +14,9 @@ static const char *name_cell(const Page *page, const Field *field)
         {0},
     };
     Buffer remarks = {.arena = page->arena};
-    add_item(&remarks, text_equal(field_alias(field), field->name) ? NULL : field_alias(field));
+    buffer_item(&remarks, text_equal(field_alias(field), field->name) ? NULL : field_alias(field));
     add_flag_names(&remarks, field->flags, names);
-    add_item(&remarks, field->defect ? "faulty" : NULL);
+    buffer_item(&remarks, field->defect ? "faulty" : NULL);
     return with_remark(page, field->name, buffer_string(&remarks));
 }
 
@@ -153,8 +153,8 @@ static void add_pdo_heading(const Page *page, const Pdo *pdo)
         {PDO_FIXED, "fixed"}, {PDO_MANDATORY, "mandatory"}, {PDO_VIRTUAL, "virtual"}, {0}};
     Arena *arena = page->arena;
     Buffer remarks = {.arena = arena};
-    add_item(&remarks, pdo->bit_size ? size_cell(page, pdo->bit_size) : "empty");
-    add_item(&remarks, pdo->flags & PDO_ACTIVE ? "active" : "inactive");
+    buffer_item(&remarks, pdo->bit_size ? size_cell(page, pdo->bit_size) : "empty");
+    buffer_item(&remarks, pdo->flags & PDO_ACTIVE ? "active" : "inactive");
     if (value_present(&pdo->sync_manager)) {
         buffer_format(&remarks, ", SM%s", decimal_cell(page, &pdo->sync_manager));
     }
@@ -166,7 +166,7 @@ static void add_pdo_heading(const Page *page, const Pdo *pdo)
         buffer_text(&remarks, excluded == pdo->excludes.items ? ", excludes " : " ");
         buffer_text(&remarks, hex_cell(page, excluded, 4));
     }
-    add_item(&remarks, pdo->defect ? "faulty" : NULL);
+    buffer_item(&remarks, pdo->defect ? "faulty" : NULL);
     const char *title = text_format(arena, "%s PDO 0x%04X %s",
                                     pdo->direction == DIRECTION_INPUT ? "Input" : "Output",
                                     pdo->index, slice_of(pdo->name).start);

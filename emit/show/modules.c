@@ -73,14 +73,14 @@ static const char *accepted_cell(const Page *page, const Slot *slot, bool is_eth
 {
     Buffer list = {.arena = page->arena};
     VEC_EACH (const Range, range, slot->modules) {
-        add_item(&list, module_id_cell(page, &range->low, is_ethercat));
+        buffer_item(&list, module_id_cell(page, &range->low, is_ethercat));
         if (!value_equal(&range->low, &range->high)) {
             buffer_text(&list, "..");
             buffer_text(&list, module_id_cell(page, &range->high, is_ethercat));
         }
     }
     VEC_EACH (const char *const, class_name, slot->classes) {
-        add_item(&list, *class_name);
+        buffer_item(&list, *class_name);
     }
     return buffer_string(&list);
 }

@@ -61,16 +61,10 @@ void add_fact(Table *facts, const char *label, const char *text)
     }
 }
 
-void add_item(Buffer *list, const char *item)
-{
-    buffer_text(list, item && list->length ? ", " : "");
-    buffer_text(list, item);
-}
-
 void add_flag_names(Buffer *list, uint32_t flags, const FlagName *names)
 {
     for (const FlagName *flag = names; flag->bit; flag++) {
-        add_item(list, flags & flag->bit ? flag->name : NULL);
+        buffer_item(list, flags & flag->bit ? flag->name : NULL);
     }
 }
 
@@ -100,9 +94,7 @@ const char *hex_cell(const Page *page, const Value *value, int digits)
 
 const char *bytes_cell(const Page *page, Bytes bytes)
 {
-    Buffer text = {.arena = page->arena};
-    buffer_spaced_hex(&text, bytes);
-    return bytes.size ? buffer_string(&text) : NULL;
+    return bytes.size ? spaced_hex(page->arena, bytes) : NULL;
 }
 
 const char *size_cell(const Page *page, uint64_t bits)

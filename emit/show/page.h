@@ -47,9 +47,6 @@ void page_section(const Page *page, const char *heading, const Table *table);
 /* A table of labels and texts. A fact without text is left out. */
 Table facts_table(const Page *page);
 void add_fact(Table *facts, const char *label, const char *text);
-/* Adds to a list with commas between the items. Accepts NULL. */
-void add_item(Buffer *list, const char *item);
-
 typedef struct {
     uint32_t bit;
     const char *name;

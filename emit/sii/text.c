@@ -57,13 +57,6 @@ static void print_part(Buffer *out, SiiPart part, const SiiRecordList *records)
     }
 }
 
-static const char *spaced_hex(Arena *arena, Bytes bytes)
-{
-    Buffer text = {.arena = arena};
-    buffer_spaced_hex(&text, bytes);
-    return buffer_string(&text);
-}
-
 /* A string can hold a bitmap. */
 static const char *string_text(Arena *arena, Bytes string)
 {

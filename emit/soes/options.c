@@ -232,7 +232,8 @@ static Area boot_area(const Device *device, uint32_t number)
         return area_of(device, number);
     }
     const uint8_t *at = bytes.data + (size_t)number * 4;
-    const Area area = {at[0] | (uint32_t)at[1] << 8, at[2] | (uint32_t)at[3] << 8};
+    const Area area = {(uint32_t)little_endian_read((Bytes){at, 2}),
+                       (uint32_t)little_endian_read((Bytes){at + 2, 2})};
     return area.size < LEAST_MAILBOX ? area_of(device, number) : area;
 }
 

@@ -69,11 +69,7 @@ static uint64_t stored_bits(const Field *storage)
         return value_bits(&storage->default_value, c_width(storage->bit_size));
     }
     const Bytes bytes = value_bytes(&storage->default_value);
-    uint64_t bits = 0;
-    for (uint32_t i = MIN(bytes.size, storage->bit_size / 8); i--;) {
-        bits = bits << 8 | bytes.data[i];
-    }
-    return bits;
+    return little_endian_read((Bytes){bytes.data, MIN(bytes.size, storage->bit_size / 8)});
 }
 
 Row row_of(const Object *object, const Entry *entry)

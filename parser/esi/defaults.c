@@ -22,15 +22,6 @@ static uint32_t significant_size(Bytes bytes)
     return bytes.size;
 }
 
-static uint64_t little_endian(Bytes bytes)
-{
-    uint64_t pattern = 0;
-    for (uint32_t i = MIN(bytes.size, 8); i--;) {
-        pattern = pattern << 8 | bytes.data[i];
-    }
-    return pattern;
-}
-
 static Value from_pattern(const Field *field, uint64_t pattern, Span span)
 {
     if (field->type->kind == KIND_REAL) {
@@ -45,7 +36,7 @@ static Value from_bytes(Reader *reader, const Node *node, const Field *field, By
 {
     const uint32_t size = bytes_for_bits(field->bit_size);
     const bool is_number = data_type_is_number(field->type);
-    const uint64_t pattern = is_number ? little_endian(bytes) : 0;
+    const uint64_t pattern = is_number ? little_endian_read(bytes) : 0;
     const Integer extended = integer_from_bits(pattern, MAX(MIN(bytes.size, 8), 1) * 8, true);
     const bool is_sign_extended = data_type_is_signed(field->type) && bytes.size <= 8 &&
                                   integer_fits(extended, field->bit_size, true);
@@ -179,7 +170,7 @@ static Value limit(Reader *reader, const Node *data, const Node *number, const F
     if (node_text(data).length) {
         const Value written = esi_bytes(reader, data, reader->dictionary.scratch);
         if (value_present(&written)) {
-            value = value_of_unsigned(little_endian(value_bytes(&written)), written.span);
+            value = value_of_unsigned(little_endian_read(value_bytes(&written)), written.span);
         }
     } else if (node_text(number).length) {
         if (field->type->kind == KIND_REAL) {

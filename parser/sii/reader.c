@@ -154,7 +154,7 @@ static void list_categories(ImageReader *reader)
                          : "the categories have no end mark (0xFFFF)");
             return;
         }
-        const uint32_t type = sii_number(image.data + at, 2);
+        const uint32_t type = (uint32_t)little_endian_read((Bytes){image.data + at, 2});
         if (type == SII_END_MARK) {
             reader->result.used = at + 2;
             return;
@@ -163,7 +163,7 @@ static void list_categories(ImageReader *reader)
             complain(reader, at, "the image is cut short in the head of category %u", type);
             return;
         }
-        const uint32_t size = 2 * sii_number(image.data + at + 2, 2);
+        const uint32_t size = 2 * (uint32_t)little_endian_read((Bytes){image.data + at + 2, 2});
         if (size > left - SII_CATEGORY_HEAD_SIZE) {
             complain(
                 reader, at,

@@ -97,9 +97,7 @@ static DecodedValue field_value(Arena *arena, const Field *field, const Value *v
         .bit_size = field->bit_size,
     };
     if (value->kind == VALUE_BYTES && !decoded.is_text) {
-        Buffer spaced = {.arena = arena};
-        buffer_spaced_hex(&spaced, value_bytes(value));
-        decoded.shown = buffer_string(&spaced);
+        decoded.shown = spaced_hex(arena, value_bytes(value));
     }
     return decoded;
 }

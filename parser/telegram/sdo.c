@@ -52,11 +52,7 @@ typedef struct {
 
 static uint32_t word_at(const Frame *frame, uint32_t offset, uint32_t size)
 {
-    uint32_t word = 0;
-    while (size--) {
-        word = word << 8 | frame->bytes[offset + size];
-    }
-    return word;
+    return (uint32_t)little_endian_read((Bytes){frame->bytes + offset, size});
 }
 
 static void name_frame(const Frame *frame, const char *name)

@@ -1,5 +1,7 @@
 #include "parser/telegram/sdo_entry.h"
 
+#include "model/download.h"
+
 #include <string.h>
 
 static const char *entry_name(Arena *arena, const Object *object, const Entry *entry)
@@ -30,14 +32,8 @@ void add_sdo_target(Decoded *decoded, DecodedGroup *group, const SdoTarget *targ
 /* The word that a write to the entry must spell, or NULL. */
 static const char *signature_of(const SdoTarget *target)
 {
-    enum {
-        INDEX_STORE = 0x1010,
-        INDEX_RESTORE = 0x1011
-    };
-    if (!target->is_download || !target->sub) {
-        return NULL;
-    }
-    return target->index == INDEX_STORE ? "save" : target->index == INDEX_RESTORE ? "load" : NULL;
+    Value number;
+    return target->is_download ? download_signature(target->index, target->sub, &number) : NULL;
 }
 
 static void explain(Decoded *decoded, DecodedValue *added, const SdoTarget *target, Bytes data)

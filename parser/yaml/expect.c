@@ -42,7 +42,7 @@ static bool find_word(DiagSink *sink, const YamlNode *node, const char *const *w
     Buffer all = {.arena = sink->arena};
     for (const char *const *word = words; *word; word++) {
         suggest_consider(&suggestion, *word);
-        buffer_format(&all, "%s%s", all.length ? ", " : "", *word);
+        buffer_item(&all, *word);
     }
     Diagnostic *unknown = diag_report(sink, "yaml-content", node->span, NULL, "unknown %s '%s'%s",
                                       noun, node->text, suggest_phrase(sink->arena, &suggestion));

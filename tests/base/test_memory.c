@@ -1,6 +1,7 @@
 #include "tests/support/support.h"
 
 #include "base/map.h"
+#include "base/number.h"
 #include "tests/support/random.h"
 
 #include <string.h>
@@ -144,6 +145,24 @@ static void buffer_formats_beyond_its_capacity(void **state)
     assert_string_equal(buffer_string(&buffer), text_format(test_arena(), "0A F0%5000s", "end"));
 }
 
+static void buffer_joins_items_and_orders_bytes(void **state)
+{
+    Buffer list = {.arena = test_arena()};
+    buffer_item(&list, NULL);
+    buffer_item(&list, "a");
+    buffer_item(&list, NULL);
+    buffer_item(&list, "b");
+    assert_string_equal(buffer_string(&list), "a, b");
+
+    Buffer bytes = {.arena = test_arena()};
+    buffer_little_endian(&bytes, 2, 0x030201);
+    buffer_little_endian(&bytes, 8, 0x0A09080706050403);
+    assert_string_equal(spaced_hex(test_arena(), buffer_bytes(&bytes)),
+                        "01 02 03 04 05 06 07 08 09 0A");
+    assert_int_equal(little_endian_read(buffer_bytes(&bytes)), 0x0807060504030201);
+    assert_int_equal(little_endian_read((Bytes){0}), 0);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -155,6 +174,7 @@ int main(void)
         TEST(map_finds_what_it_was_given),
         TEST(map_adds_once_and_can_ignore_case),
         TEST(buffer_formats_beyond_its_capacity),
+        TEST(buffer_joins_items_and_orders_bytes),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
