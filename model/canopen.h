@@ -8,11 +8,24 @@
 #define COB_ID_INVALID 0x80000000u
 #define COB_ID_NO_RTR 0x40000000u
 #define COB_ID_EXTENDED 0x20000000u
+/* The highest CAN-ID of 11 and of 29 bits, and so the mask of each. */
+#define CAN_ID_BASE_MASK 0x7FFu
+#define CAN_ID_EXTENDED_MASK 0x1FFFFFFFu
+
+/* The predefined CAN-IDs, to which the node-ID is added. Those of SDO are in sdo.h. */
+enum {
+    PREDEFINED_EMCY = 0x80,
+    PREDEFINED_TPDO = 0x180,
+    PREDEFINED_RPDO = 0x200,
+    PREDEFINED_PDO_STEP = 0x100,
+    PREDEFINED_PDO_COUNT = 4, /* in each direction */
+};
 
 enum {
     NODE_ID_HIGHEST = 127,
     CAN_PDO_MOST_BITS = 64,
     PDO_SUB_COB_ID = 1,
+    SUB_STRUCTURE = 0xFF, /* describes an object's layout, and is not counted */
     /* Lower indices are the basic data types, which a mapping names to leave a gap. */
     FIRST_MAPPABLE_INDEX = 0x20,
     /* What sub-index 0 of a mapping holds, instead of a count, for a multiplexed PDO. */

@@ -10,8 +10,6 @@
 #include "model/standard_objects.h"
 
 enum {
-    INDEX_STORE = 0x1010,
-    INDEX_RESTORE = 0x1011,
     SUB_ALL_PARAMETERS = 1,
 };
 

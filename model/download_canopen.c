@@ -2,16 +2,12 @@
 #include "model/download_parts.h"
 
 enum {
-    INDEX_EMCY_COB_ID = 0x1014,
     INDEX_FIRST_EXTRA_SDO = 0x1201,
     INDEX_LAST_SDO = 0x12FF,
     SDO_LAST_COB_ID_SUB = 2,
     PDO_SUB_INHIBIT_TIME = 3,
     PDO_SUB_SYNC_START = 6,
 };
-
-#define HIGHEST_BASE_CAN_ID 0x7FFu
-#define CAN_ID_MASK 0x1FFFFFFFu
 
 static bool is_on(const Value *cob_id)
 {
@@ -28,9 +24,9 @@ static Value switched_off(const Value *cob_id)
 static void check_can_id(DownloadPlan *plan, const Wish *wish)
 {
     const uint32_t cob_id = value_u32(&wish->value, 0);
-    const uint32_t id = cob_id & CAN_ID_MASK;
+    const uint32_t id = cob_id & CAN_ID_EXTENDED_MASK;
     if (is_on(&wish->value) && !wish->value.adds_node_id && !(cob_id & COB_ID_EXTENDED) &&
-        (!id || id > HIGHEST_BASE_CAN_ID)) {
+        (!id || id > CAN_ID_BASE_MASK)) {
         download_fault(plan, wish->from_file,
                        "%s cannot be on with CAN-ID 0x%X; use 0x001..0x7FF, or set bit 29 for a "
                        "long identifier or bit 31 for off",
@@ -140,7 +136,7 @@ static uint16_t pdo_of(uint16_t index)
 
 static bool is_other_cob_id(const Wish *wish)
 {
-    return (wish->index == INDEX_EMCY_COB_ID && !wish->sub) ||
+    return (wish->index == INDEX_EMCY && !wish->sub) ||
            (wish->index >= INDEX_FIRST_EXTRA_SDO && wish->index <= INDEX_LAST_SDO && wish->sub &&
             wish->sub <= SDO_LAST_COB_ID_SUB);
 }

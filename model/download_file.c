@@ -4,10 +4,6 @@
 
 #include <string.h>
 
-enum {
-    INDEX_ERROR_HISTORY = 0x1003
-};
-
 /* What a tool has read back from these is no value to write. */
 static bool is_command(uint16_t index)
 {

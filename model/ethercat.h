@@ -5,6 +5,11 @@
 #include "base/diag.h"
 #include "model/value.h"
 
+enum {
+    LOCALE_ENGLISH = 1033,
+    LEAST_MAILBOX_BYTES = 16, /* the mailbox header and one SDO */
+};
+
 /* A name in one of the file's languages. */
 typedef struct {
     const char *text;

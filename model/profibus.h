@@ -9,6 +9,7 @@ enum {
     SET_PRM_HEADER_SIZE = 7,
     USER_PRM_MOST_BYTES = 237,
     TELEGRAM_MOST_BYTES = 244,
+    FIRST_VENDOR_ERROR = 16, /* of a channel; the standard defines the lower numbers */
 };
 
 /* A text for a bit of the diagnosis, a value of an area, or a channel's error number. */

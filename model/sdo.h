@@ -9,7 +9,9 @@ enum {
     SDO_FRAME_BYTES = 8,
     SDO_EXPEDITED_BYTES = 4,
     SDO_SEGMENT_BYTES = 7,
-    SDO_REQUEST_COB_ID = 0x600, /* plus the node-ID */
+    /* The default channel; the node-ID is added. */
+    SDO_REQUEST_COB_ID = 0x600,
+    SDO_RESPONSE_COB_ID = 0x580,
 };
 
 /* The first byte of a frame. */

@@ -2,7 +2,6 @@
 #include "model/sii_content.h"
 
 enum {
-    LOCALE_ENGLISH = 1033,
     SII_VERSION = 1,
     /* TwinCAT sets the reserved bits of these two records. */
     LINK_RESERVED = 0xFFF8,

@@ -7,12 +7,23 @@
 enum {
     INDEX_LAST_TYPE = 0x025F,
     INDEX_DEVICE_TYPE = 0x1000,
+    INDEX_ERROR_HISTORY = 0x1003,
+    INDEX_STORE = 0x1010,
+    INDEX_RESTORE = 0x1011,
+    INDEX_EMCY = 0x1014,
     INDEX_IDENTITY = 0x1018,
+    INDEX_SDO_SERVER = 0x1200,
     INDEX_SYNC_TYPES = 0x1C00,
     INDEX_FIRST_ASSIGNMENT = 0x1C10, /* plus the number of a sync manager */
     INDEX_LAST_ASSIGNMENT = 0x1C2F,
     INDEX_MANUFACTURER_AREA = 0x2000,
     PROFILE_ENCODER = 406,
+};
+
+/* Entries of the identity object. */
+enum {
+    SUB_REVISION = 3,
+    SUB_SERIAL_NUMBER = 4,
 };
 
 typedef enum {

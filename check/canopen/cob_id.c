@@ -1,25 +1,16 @@
 /* The CAN-IDs that a device uses: their bits, barred ranges, and clashes among them. */
 #include "base/map.h"
 #include "check/canopen/canopen.h"
+#include "model/sdo.h"
+#include "model/standard_objects.h"
 
-#define EXTENDED_ID_MASK 0x1FFFFFFFu
 #define TIME_CONSUMES_OR_PRODUCES 0xC0000000u
 
 enum {
     INDEX_SYNC = 0x1005,
     INDEX_TIME = 0x1012,
-    INDEX_EMCY = 0x1014,
-    INDEX_SDO_SERVER = 0x1200,
     INDEX_SDO_CLIENT = 0x1280,
     INDEX_SDO_END = 0x1300,
-    HIGHEST_BASE_ID = 0x7FF,
-    EMCY_BASE = 0x80,
-    TPDO_BASE = 0x180,
-    RPDO_BASE = 0x200,
-    SDO_RESPONSE_BASE = 0x580,
-    SDO_REQUEST_BASE = 0x600,
-    PREDEFINED_PDO_COUNT = 4,
-    PREDEFINED_PDO_STEP = 0x100,
 };
 
 typedef enum {
@@ -72,13 +63,13 @@ typedef struct {
 static uint32_t can_id_at(const Use *use, uint8_t node)
 {
     const Value value = value_at_node(&use->cob_id, node);
-    return value_u32(&value, 0) & (COB_ID_EXTENDED | EXTENDED_ID_MASK);
+    return value_u32(&value, 0) & (COB_ID_EXTENDED | CAN_ID_EXTENDED_MASK);
 }
 
 static const char *can_id_text(const Network *network, const Use *use, size_t at)
 {
     Arena *scratch = network->checker->scratch;
-    const uint32_t id = can_id_at(use, network->nodes[at]) & EXTENDED_ID_MASK;
+    const uint32_t id = can_id_at(use, network->nodes[at]) & CAN_ID_EXTENDED_MASK;
     return use->cob_id.adds_node_id
                ? text_format(scratch, "at node-ID %u, CAN-ID 0x%03X", network->nodes[at], id)
                : text_format(scratch, "CAN-ID 0x%03X", id);
@@ -113,7 +104,7 @@ static bool listens_to_other_node(const Network *network, const Use *rpdo, const
 static Fault fault_at(Network *network, const Use *use, size_t at)
 {
     const uint32_t id = can_id_at(use, network->nodes[at]);
-    Fault fault = {.is_too_wide = id > HIGHEST_BASE_ID && !(id & COB_ID_EXTENDED),
+    Fault fault = {.is_too_wide = id > CAN_ID_BASE_MASK && !(id & COB_ID_EXTENDED),
                    .barred = barred_range(use, id)};
     /* Clients speak with the CAN-IDs of other nodes' servers. */
     if (!fault.is_too_wide && !fault.barred && use->service != SERVICE_SDO_CLIENT) {
@@ -239,7 +230,7 @@ static void check_default_server(Network *network, const Use *use, uint32_t base
 /* A channel exists only while both of its COB-IDs are valid. */
 static void check_sdo(Network *network, const Object *object)
 {
-    static const uint32_t bases[] = {SDO_REQUEST_BASE, SDO_RESPONSE_BASE};
+    static const uint32_t bases[] = {SDO_REQUEST_COB_ID, SDO_RESPONSE_COB_ID};
     const Entry *entries[] = {object_entry(object, 1), object_entry(object, 2)};
     const Service service =
         object->index < INDEX_SDO_CLIENT ? SERVICE_SDO_SERVER : SERVICE_SDO_CLIENT;
@@ -263,7 +254,8 @@ static void check_pdo(Network *network, const Pdo *pdo)
     }
     const bool is_input = pdo->direction == DIRECTION_INPUT;
     const uint32_t number = pdo->index % PDO_INDEX_COUNT;
-    const uint32_t base = (is_input ? TPDO_BASE : RPDO_BASE) + number * PREDEFINED_PDO_STEP;
+    const uint32_t base =
+        (is_input ? PREDEFINED_TPDO : PREDEFINED_RPDO) + number * PREDEFINED_PDO_STEP;
     const Value *count = canopen_setting(dictionary_entry(dictionary, pdo->index, 0));
     Use *use = use_of(network, object, entry, is_input ? SERVICE_TPDO : SERVICE_RPDO,
                       number < PREDEFINED_PDO_COUNT ? base : 0);
@@ -273,7 +265,7 @@ static void check_pdo(Network *network, const Pdo *pdo)
 
 static void check_emergency(Network *network, const Object *object, const Entry *entry)
 {
-    const Use *use = use_of(network, object, entry, SERVICE_EMCY, EMCY_BASE);
+    const Use *use = use_of(network, object, entry, SERVICE_EMCY, PREDEFINED_EMCY);
     if (value_u32(&use->cob_id, 0) & COB_ID_NO_RTR) {
         diag_report(network->checker->sink, "reserved-cob-id-bit", use->cob_id.span, use->subject,
                     "bit 30 of the EMCY COB-ID is set, but must be 0");

@@ -6,7 +6,6 @@ enum {
     INDEX_CANOPEN_END = 0xC000,
     INDEX_FIRST_MODULE_LIST = 0xF010,
     INDEX_LAST_MODULE_LIST = 0xF05F,
-    SUB_STRUCTURE = 0xFF, /* describes a CANopen object, and is not counted */
 };
 
 static bool is_blank(const char *name)

@@ -4,7 +4,6 @@
 #include "model/standard_objects.h"
 
 enum {
-    SUB_REVISION = 3,
     /* From here on EtherCAT describes modular devices, and CANopen has nothing. */
     INDEX_DEVICE_AREA = 0xF000,
     ALL_STATES = STATE_PREOP | STATE_SAFEOP | STATE_OP,

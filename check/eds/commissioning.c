@@ -1,10 +1,9 @@
 /* What a DCF says of the node's place in its network. */
 #include "check/eds/file.h"
+#include "model/standard_objects.h"
 
 enum {
     NODE_ID_UNCONFIGURED = 255, /* the node waits for LSS to give it one */
-    INDEX_SERIAL_NUMBER = 0x1018,
-    SUB_SERIAL_NUMBER = 4,
 };
 
 static const struct {
@@ -54,7 +53,7 @@ static void check_serial_number(const EdsFile *file, const EdsSection *section)
 {
     const uint32_t stated = eds_file_number(file, section, EDS_KEY_LSS_SERIAL_NUMBER, 0);
     const Entry *entry =
-        dictionary_entry(&file->device->dictionary, INDEX_SERIAL_NUMBER, SUB_SERIAL_NUMBER);
+        dictionary_entry(&file->device->dictionary, INDEX_IDENTITY, SUB_SERIAL_NUMBER);
     const uint32_t held = entry ? value_u32(entry_value(entry), 0) : 0;
     if (stated && held && stated != held) {
         Diagnostic *fault = diag_report(

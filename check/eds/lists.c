@@ -1,10 +1,10 @@
 /* Counted lists: their counts and numbering, and which objects they name. */
 #include "base/map.h"
 #include "check/eds/file.h"
+#include "model/standard_objects.h"
 
 enum {
     FIRST_COMMUNICATION_INDEX = 0x1000,
-    FIRST_MANUFACTURER_INDEX = 0x2000,
     FIRST_PROFILE_INDEX = 0x6000,
 };
 
@@ -118,7 +118,7 @@ static EdsSectionKind list_for(uint32_t index)
     if (index == 0x1000 || index == 0x1001 || index == 0x1018) {
         return EDS_SECTION_MANDATORY_OBJECTS;
     }
-    return index >= FIRST_MANUFACTURER_INDEX && index < FIRST_PROFILE_INDEX
+    return index >= INDEX_MANUFACTURER_AREA && index < FIRST_PROFILE_INDEX
                ? EDS_SECTION_MANUFACTURER_OBJECTS
                : EDS_SECTION_OPTIONAL_OBJECTS;
 }

@@ -8,7 +8,6 @@
      KEY_BIT(PARAMETER_VALUE) | LIMIT_KEYS)
 
 enum {
-    SUB_STRUCTURE = 0xFF, /* describes the object's layout, and is not counted */
     OBJECT_KEY_COUNT = EDS_KEY_OBJ_EXTEND + 1,
 };
 

@@ -3,7 +3,6 @@
 #include "model/sii_image.h"
 
 enum {
-    LEAST_MAILBOX_BYTES = 16,  /* the mailbox header and one SDO */
     MOST_MAILBOX_BYTES = 1486, /* what one datagram carries */
 };
 

@@ -4,7 +4,6 @@
 enum {
     BYTES_BEFORE_BITS = 7, /* the six standard bytes and the header of the device's block */
     WIDEST_AREA = 16,
-    FIRST_VENDOR_ERROR = 16,
     LAST_BIT = 495, /* beyond it the reader reports */
 };
 

@@ -3,11 +3,10 @@
 #include "emit/canopennode/initialiser.h"
 #include "emit/canopennode/names.h"
 #include "emit/canopennode/needs.h"
+#include "model/standard_objects.h"
 
 enum {
     VALUES_PER_LINE = 6,
-    INDEX_ERROR_HISTORY = 0x1003,
-    INDEX_SDO_SERVER = 0x1200,
     /* CANopen.c assumes these without the objects, but only when it has a single dictionary. */
     ASSUMED_SDO_SERVERS = 1,
     ASSUMED_ERROR_HISTORY = 8,

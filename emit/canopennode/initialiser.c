@@ -6,8 +6,6 @@
 #include <math.h>
 
 enum {
-    PREDEFINED_PDOS = 4,
-    PDO_CAN_ID_STEP = 0x100,
     WORDS_PER_LINE = 8,
 };
 
@@ -28,9 +26,9 @@ static bool stack_adds_node_id(const OdLayout *layout, uint32_t index, const OdE
         if (index >= predefined[i].first && index <= predefined[i].last &&
             laid->entry->sub == predefined[i].sub) {
             const uint32_t position = od_count(layout, predefined[i].first, index) - 1;
-            return position < PREDEFINED_PDOS &&
-                   (value_u32(&laid->value, 0) & CAN_ID_MASK) ==
-                       predefined[i].can_id + position * PDO_CAN_ID_STEP;
+            return position < PREDEFINED_PDO_COUNT &&
+                   (value_u32(&laid->value, 0) & CAN_ID_BASE_MASK) ==
+                       predefined[i].can_id + position * PREDEFINED_PDO_STEP;
         }
     }
     return false;

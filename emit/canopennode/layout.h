@@ -4,9 +4,6 @@
 
 #include "emit/target.h"
 
-/* The stack looks at no more of a COB-ID's identifier than this. */
-#define CAN_ID_MASK 0x7FFu
-
 typedef struct {
     const Entry *entry;
     Value value;            /* absent stands for zero; a formula counts as its base */

@@ -179,7 +179,7 @@ static void review_pdo(const Review *review, const OdObject *communication, cons
     const uint32_t count = value_u32(&sub0->value, 0);
     const uint32_t word = value_u32(&cob_id->value, 0);
     const char *fault = pdo_fault(review, mapping, count, direction);
-    if (!fault && !(word & COB_ID_INVALID) && !(count && word & CAN_ID_MASK)) {
+    if (!fault && !(word & COB_ID_INVALID) && !(count && word & CAN_ID_BASE_MASK)) {
         fault = count ? "its COB-ID is valid, but the CAN-ID is 0"
                       : "its COB-ID is valid, but it maps nothing";
     }

@@ -9,7 +9,6 @@
 
 enum {
     LONGEST_NAME = 56,
-    SUB_SERIAL_NUMBER = 4,
 };
 
 /* Macros of SOES, and of the system headers that it includes. */

@@ -2,14 +2,13 @@
 
 #include "emit/soes/rows.h"
 #include "model/coe_objects.h"
+#include "model/sii_format.h"
 
 enum {
     SM_OUTPUTS = 2,
     SM_INPUTS = 3,
     SM_COUNT = 4,
     SM_BUFFERS = 3,
-    LEAST_MAILBOX = 16, /* one SDO with its headers */
-    BOOTSTRAP_BYTES = 8,
     WORD_BITS = 64, /* SOES packs process data in words of this size */
 };
 
@@ -51,8 +50,9 @@ static const char *managers_refusal(Arena *arena, const Device *device)
         if (!value_present(&manager->start_address) || !value_present(&manager->control_byte)) {
             return text_format(arena, "SM%u lacks its StartAddress or ControlByte", i);
         }
-        if (i < SM_OUTPUTS && area.size < LEAST_MAILBOX) {
-            return text_format(arena, "SM%u needs a DefaultSize of at least %d", i, LEAST_MAILBOX);
+        if (i < SM_OUTPUTS && area.size < LEAST_MAILBOX_BYTES) {
+            return text_format(arena, "SM%u needs a DefaultSize of at least %d", i,
+                               LEAST_MAILBOX_BYTES);
         }
         if ((uint64_t)area.address + area.size > UINT16_MAX + 1u) {
             return text_format(arena, "SM%u ends beyond address 0xFFFF", i);
@@ -228,13 +228,13 @@ static void add_mailbox(Data *list, const Device *device, uint32_t number, Area 
 static Area boot_area(const Device *device, uint32_t number)
 {
     const Bytes bytes = value_bytes(&device->ethercat->eeprom.bootstrap);
-    if (bytes.size < BOOTSTRAP_BYTES) {
+    if (bytes.size < SII_BOOTSTRAP_SIZE) {
         return area_of(device, number);
     }
     const uint8_t *at = bytes.data + (size_t)number * 4;
     const Area area = {(uint32_t)little_endian_read((Bytes){at, 2}),
                        (uint32_t)little_endian_read((Bytes){at + 2, 2})};
-    return area.size < LEAST_MAILBOX ? area_of(device, number) : area;
+    return area.size < LEAST_MAILBOX_BYTES ? area_of(device, number) : area;
 }
 
 static void add_mailboxes(Generation *generation, Data *data)

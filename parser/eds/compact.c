@@ -1,10 +1,5 @@
 #include "parser/eds/lower.h"
 
-enum {
-    PREDEFINED_PDOS = 4,
-    PREDEFINED_COB_ID_STEP = 0x100,
-};
-
 static const struct {
     const char *name;
     TypeCode type;
@@ -21,8 +16,8 @@ typedef struct {
 } PdoSeries;
 
 static const PdoSeries pdo_series[] = {
-    {"RPDO", EDS_KEY_NR_OF_RXPDO, INDEX_RPDO_COMMUNICATION, INDEX_RPDO_MAPPING, 0x200},
-    {"TPDO", EDS_KEY_NR_OF_TXPDO, INDEX_TPDO_COMMUNICATION, INDEX_TPDO_MAPPING, 0x180},
+    {"RPDO", EDS_KEY_NR_OF_RXPDO, INDEX_RPDO_COMMUNICATION, INDEX_RPDO_MAPPING, PREDEFINED_RPDO},
+    {"TPDO", EDS_KEY_NR_OF_TXPDO, INDEX_TPDO_COMMUNICATION, INDEX_TPDO_MAPPING, PREDEFINED_TPDO},
 };
 
 static void fill_array(EdsReader *reader, Object *object, Entry count, const Entry *model,
@@ -97,9 +92,9 @@ void eds_apply_compact_list(EdsReader *reader, const EdsSection *list, Object *o
 
 static void set_cob_id(EdsReader *reader, Entry *entry, const PdoSeries *series, uint32_t number)
 {
-    const bool predefined = number < PREDEFINED_PDOS;
+    const bool predefined = number < PREDEFINED_PDO_COUNT;
     Value *cob_id = &entry->field.default_value;
-    *cob_id = value_of_unsigned(predefined ? series->first_cob_id + number * PREDEFINED_COB_ID_STEP
+    *cob_id = value_of_unsigned(predefined ? series->first_cob_id + number * PREDEFINED_PDO_STEP
                                            : COB_ID_INVALID,
                                 entry->field.span);
     cob_id->adds_node_id = predefined;

@@ -1,10 +1,7 @@
+#include "model/standard_objects.h"
 #include "parser/eds/lower.h"
 #include "parser/eds/names.h"
 #include "parser/eds/value.h"
-
-enum {
-    INDEX_IDENTITY_OBJECT = 0x1018
-};
 
 static Property property_of(EdsReader *reader, const EdsKey *key)
 {
@@ -59,7 +56,7 @@ static Value number_of(const Device *device, EdsKeyId id)
 static Value identity_of(const Device *device, EdsKeyId id, uint32_t sub)
 {
     const Value stated = number_of(device, id);
-    const Entry *entry = dictionary_entry(&device->dictionary, INDEX_IDENTITY_OBJECT, sub);
+    const Entry *entry = dictionary_entry(&device->dictionary, INDEX_IDENTITY, sub);
     if (value_present(&stated) || !entry) {
         return stated;
     }

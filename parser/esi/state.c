@@ -4,7 +4,6 @@
 #include "base/shorten.h"
 
 enum {
-    LOCALE_ENGLISH = 1033,
     QUOTE_MOST_BYTES = 40,
 };
 

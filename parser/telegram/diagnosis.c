@@ -14,7 +14,6 @@ enum {
     TYPE_MODULE_STATUS = 0x82,
     FIRST_VENDOR_TYPE = 32,
     LAST_VENDOR_TYPE = 126,
-    FIRST_VENDOR_ERROR = 16,
 };
 
 /* By the two high bits of a block's header. */

@@ -5,7 +5,6 @@
 
 enum {
     HEADER_BYTES = 4,
-    RESPONSE_COB_ID = 0x580,
 
     BLOCK_END = 0x01,
     BLOCK_SIZED = 0x02,
@@ -350,8 +349,9 @@ static HexPieceList cut_frames(Decoded *decoded, const Hex *hex)
 static uint8_t node_of(uint32_t can_id)
 {
     const uint32_t node = can_id & NODE_ID_HIGHEST;
-    return can_id - node == SDO_REQUEST_COB_ID || can_id - node == RESPONSE_COB_ID ? (uint8_t)node
-                                                                                   : 0;
+    return can_id - node == SDO_REQUEST_COB_ID || can_id - node == SDO_RESPONSE_COB_ID
+               ? (uint8_t)node
+               : 0;
 }
 
 static Transfer *new_transfer(Arena *arena, const Device *device, uint8_t node_id)
