@@ -34,9 +34,6 @@ typedef enum {
     TYPE_REAL64 = 0x11,
     TYPE_INTEGER64 = 0x15,
     TYPE_UNSIGNED64 = 0x1B,
-    TYPE_BITARR8 = 0x2D,
-    TYPE_BITARR16 = 0x2E,
-    TYPE_BITARR32 = 0x2F,
     TYPE_BIT1 = 0x30,
 } TypeCode;
 

@@ -1,7 +1,6 @@
 #include "model/field.h"
 
 #include <inttypes.h>
-#include <string.h>
 
 const char *field_alias(const Field *field)
 {

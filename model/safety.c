@@ -8,7 +8,8 @@ enum {
     POLYNOMIAL = 0x4EAB
 };
 
-uint16_t safety_crc(uint16_t crc, Bytes bytes)
+/* Continues a CRC, which starts at 0: high bit first, no final XOR. */
+static uint16_t safety_crc(uint16_t crc, Bytes bytes)
 {
     for (uint32_t i = 0; i < bytes.size; i++) {
         crc ^= (uint16_t)(bytes.data[i] << 8);

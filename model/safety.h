@@ -4,8 +4,6 @@
 
 #include "model/block.h"
 
-/* Continues a CRC, which starts at 0: polynomial 0x4EAB, high bit first, no final XOR. */
-uint16_t safety_crc(uint16_t crc, Bytes bytes);
 /* False for a parameter whose part in the checksums is not known: one of 32 bits, such as
  * F_iPar_CRC, or one with neither a range nor texts. */
 bool safety_covers(const Field *field);

@@ -3,8 +3,6 @@
 #include "emit/c/literal.h"
 #include "model/initial_value.h"
 
-#include <string.h>
-
 /* The room, in characters, of a string whose file gives it neither a default nor a size. */
 enum {
     FALLBACK_STRING_LENGTH = 32

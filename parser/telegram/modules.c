@@ -16,7 +16,8 @@ uint32_t module_prm_size(const Module *module)
     return module->parameters.size + (safety ? safety->size : 0);
 }
 
-uint8_t status_bits(const Device *device, uint32_t offset)
+/* The bits of byte `offset` of the user parameters that a master sets as DP-V1 status. */
+static uint8_t status_bits(const Device *device, uint32_t offset)
 {
     const uint32_t byte = SET_PRM_HEADER_SIZE + offset;
     if (offset >= DPV1_STATUS_BYTES || !station_has_dpv1_status(device)) {

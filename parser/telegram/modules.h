@@ -28,8 +28,6 @@ const char *module_names(Arena *arena, const ModuleList *modules);
 
 /* A module's part of Set_Prm: its parameters, then its F block. */
 uint32_t module_prm_size(const Module *module);
-/* The bits of byte `offset` of the user parameters that a master sets as DP-V1 status. */
-uint8_t status_bits(const Device *device, uint32_t offset);
 /* For the block at `offset` of the user parameters: for each of its bytes, the bits that no field
  * covers and that differ from the file's. Gives as many bytes as `prm` has of it. */
 Bytes wrong_constants(Arena *arena, const Device *device, const Block *block, Bytes prm,
