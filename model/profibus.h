@@ -7,6 +7,7 @@
 
 enum {
     SET_PRM_HEADER_SIZE = 7,
+    DIAGNOSIS_HEADER_SIZE = 6,
     USER_PRM_MOST_BYTES = 237,
     TELEGRAM_MOST_BYTES = 244,
     FIRST_VENDOR_ERROR = 16, /* of a channel; the standard defines the lower numbers */

@@ -2,10 +2,6 @@
 
 #include "emit/native/packer.h"
 
-enum {
-    STANDARD_DIAGNOSIS_BYTES = 6
-};
-
 static void add_constant(View *view, Data *list, const char *stem, uint32_t value, const char *text)
 {
     Data *data = data_map(list, NULL);
@@ -43,7 +39,7 @@ Data *diagnosis_view(View *view)
     const uint32_t most =
         property_number(&device->properties, "Max_Diag_Data_Len", TELEGRAM_MOST_BYTES);
     Data *data = data_new(view->arena);
-    data_number(data, "max_size", MAX(MIN(most, TELEGRAM_MOST_BYTES), STANDARD_DIAGNOSIS_BYTES));
+    data_number(data, "max_size", MAX(MIN(most, TELEGRAM_MOST_BYTES), DIAGNOSIS_HEADER_SIZE));
     if (station->diagnosis_layout) {
         packer_add(view,
                    &(PackerSpec){"diag_data", "The device-related diagnosis, after its header",

@@ -7,7 +7,7 @@ enum {
     OVERLAY_VERSION = 1,
     /* The length in a block's header has 6 bits, and counts the header too. */
     DIAGNOSIS_MOST_BYTES = 62,
-    DIAGNOSIS_OVERHEAD = 7,
+    DIAGNOSIS_OVERHEAD = DIAGNOSIS_HEADER_SIZE + 1, /* and the block's own header */
 };
 
 #define DEVICE_KEYS "name", "parameters", "modules", "diagnosis", "objects", "profile"

@@ -2,7 +2,6 @@
 #include "parser/telegram/modules.h"
 
 enum {
-    STANDARD_BYTES = 6,
     BYTE_MASTER = 3,
     BYTE_IDENT = 4,
     NO_MASTER = 0xFF,
@@ -34,7 +33,8 @@ static void add_standard_bytes(Decoded *decoded, const Device *device)
          "Sync mode", NULL, "Deactivated"},
         {[7] = "Diagnosis overflow"},
     };
-    DecodedGroup *group = add_group(decoded, "Standard bytes", decoded->bytes, 0, STANDARD_BYTES);
+    DecodedGroup *group =
+        add_group(decoded, "Standard bytes", decoded->bytes, 0, DIAGNOSIS_HEADER_SIZE);
     const Bytes bytes = group->bytes;
     for (uint32_t i = 0; i < MIN(bytes.size, COUNT_OF(flags)); i++) {
         add_flags(decoded, group, text_format(decoded->arena, "Station status %u", i + 1), i,
@@ -44,8 +44,8 @@ static void add_standard_bytes(Decoded *decoded, const Device *device)
         add_bits(decoded, group, "Master address", BYTE_MASTER, 0xFF)->meaning =
             bytes.data[BYTE_MASTER] == NO_MASTER ? "none" : NULL;
     }
-    if (bytes.size < STANDARD_BYTES) {
-        judge_size(decoded, "the standard part of Slave_Diag", bytes, STANDARD_BYTES);
+    if (bytes.size < DIAGNOSIS_HEADER_SIZE) {
+        judge_size(decoded, "the standard part of Slave_Diag", bytes, DIAGNOSIS_HEADER_SIZE);
     } else if (!(bytes.data[0] & STATION_ABSENT)) {
         /* For an absent station the master makes the bytes up. */
         add_ident(decoded, group, BYTE_IDENT, device);
@@ -303,11 +303,12 @@ void decode_diagnosis(Decoded *decoded, const DecodeRequest *request)
     const Lineup lineup = find_lineup(decoded, request, request->cfg, (Bytes){0});
     add_standard_bytes(decoded, device);
     const uint32_t most = property_number(&device->properties, "Max_Diag_Data_Len", total);
-    if (total > MAX(most, (uint32_t)STANDARD_BYTES)) {
+    if (total > MAX(most, (uint32_t)DIAGNOSIS_HEADER_SIZE)) {
         decoded_problem(decoded, PROBLEM_ERROR,
                         "too long: Max_Diag_Data_Len allows %u bytes, not %u", most, total);
     }
-    for (uint32_t offset = STANDARD_BYTES, size = 1; size && offset < total; offset += size) {
+    for (uint32_t offset = DIAGNOSIS_HEADER_SIZE, size = 1; size && offset < total;
+         offset += size) {
         size = add_extended_block(decoded, device, &lineup, offset);
     }
 }
