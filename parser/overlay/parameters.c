@@ -160,7 +160,7 @@ static void report_unmatched(Rename *rename, const BlockList *blocks, const Yaml
             report_unmatched(rename, blocks,
                              yaml_expect_text(rename->sink, item->value) ? item->value : NULL);
         }
-    } else if (yaml_expect_text(rename->sink, selector) &&
+    } else if (selector && yaml_expect_text(rename->sink, selector) &&
                !map_get_number(&rename->matched, (uintptr_t)selector)) {
         Suggestion suggestion = suggest_start(slice_of(selector->text));
         VEC_EACH (Block *const, block, *blocks) {
