@@ -1,5 +1,6 @@
 #include "parser/overlay/parts.h"
 
+#include "base/bounds.h"
 #include "base/identifier.h"
 #include "model/constraint.h"
 
@@ -12,6 +13,20 @@ void overlay_conflict(DiagSink *sink, const YamlNode *node, const char *format, 
     diag_report(sink, "overlay-conflict", node->span, NULL, "%s",
                 text_vformat(sink->arena, format, args));
     va_end(args);
+}
+
+bool overlay_expect_section(DiagSink *sink, const YamlNode *node, uint64_t candidates)
+{
+    if (!yaml_expect_map(sink, node, NULL)) {
+        return false;
+    }
+    if (candidates * node->weight > BOUND_OVERLAY_COMPARISONS) {
+        diag_report(sink, "limit-exceeded", node->span, NULL,
+                    "matching these entries to the description takes more than %u comparisons",
+                    BOUND_OVERLAY_COMPARISONS);
+        return false;
+    }
+    return true;
 }
 
 const char *overlay_name(DiagSink *sink, const YamlNode *node)

@@ -198,7 +198,14 @@ static void check_names(DiagSink *sink, const Device *device)
 void overlay_objects(DiagSink *sink, const DeviceList *devices, const YamlNode *node)
 {
     static const char *const keys[] = {"name", "bits", "capacity", "storage", REFINING_KEYS, NULL};
-    if (!yaml_expect_map(sink, node, NULL)) {
+    /* Objects are found by halving, but mapped entries one by one. */
+    uint64_t mapped = devices->count;
+    VEC_EACH (Device *const, device, *devices) {
+        VEC_EACH (const Pdo, pdo, (*device)->pdos) {
+            mapped += MAX(pdo->entries.count, 1);
+        }
+    }
+    if (!overlay_expect_section(sink, node, mapped)) {
         return;
     }
     VEC_EACH (const YamlItem, item, node->items) {

@@ -51,18 +51,35 @@ static void apply_module(DiagSink *sink, Module *module, const YamlNode *spec)
     }
 }
 
+/* NULL after a report. */
+static Module *find_module(DiagSink *sink, const DeviceList *devices, const YamlNode *key)
+{
+    Arena *scratch = arena_new_scratch(sink->arena);
+    const char *failure = "the file describes no module";
+    Module *module = NULL;
+    for (uint32_t i = 0; i < devices->count && !module; i++) {
+        module = select_module(scratch, devices->items[i], key->text, &failure);
+    }
+    if (!module) {
+        diag_report(sink, "overlay-unmatched", key->span, NULL, "%s", failure);
+    }
+    arena_free(scratch);
+    return module;
+}
+
 static void apply_modules(DiagSink *sink, const DeviceList *devices, const YamlNode *node)
 {
+    uint64_t modules = 0;
+    VEC_EACH (Device *const, device, *devices) {
+        modules += MAX((*device)->modules.count, 1);
+    }
+    if (!overlay_expect_section(sink, node, modules)) {
+        return;
+    }
     Map names = {.arena = sink->arena, .ignore_case = true};
-    for (uint32_t i = 0; yaml_expect_map(sink, node, NULL) && i < node->items.count; i++) {
-        const YamlItem *item = &node->items.items[i];
-        const char *failure = "the file describes no module";
-        Module *module = NULL;
-        for (uint32_t j = 0; j < devices->count && !module; j++) {
-            module = select_module(sink->arena, devices->items[j], item->key->text, &failure);
-        }
+    VEC_EACH (const YamlItem, item, node->items) {
+        Module *module = find_module(sink, devices, item->key);
         if (!module) {
-            diag_report(sink, "overlay-unmatched", item->key->span, NULL, "%s", failure);
             continue;
         }
         apply_module(sink, module, item->value);
@@ -107,14 +124,15 @@ static DeviceList select_devices(DiagSink *sink, const Description *description,
             VEC_APPEND(sink->arena, devices, device);
         }
     }
+    Arena *scratch = arena_new_scratch(sink->arena);
     const char *failure = NULL;
-    Device *only =
-        devices.count ? NULL : select_device(sink->arena, description, key->text, &failure);
+    Device *only = devices.count ? NULL : select_device(scratch, description, key->text, &failure);
     if (only) {
         VEC_APPEND(sink->arena, devices, only);
     } else if (failure) {
         diag_report(sink, "overlay-unmatched", key->span, NULL, "%s", failure);
     }
+    arena_free(scratch);
     return devices;
 }
 
@@ -135,8 +153,8 @@ bool overlay_apply(Input *input, const Source *source)
         /* Roles go by names, so a profile follows them; after a fault they may be missing. */
         overlay_profile(sink, &all, own.list.count ? NULL : yaml_member(root, "profile"));
         const YamlNode *devices = yaml_member(root, "devices");
-        for (uint32_t i = 0; yaml_expect_map(sink, devices, NULL) && i < devices->items.count;
-             i++) {
+        const bool has_devices = overlay_expect_section(sink, devices, all.count);
+        for (uint32_t i = 0; has_devices && i < devices->items.count; i++) {
             const YamlItem *item = &devices->items.items[i];
             const DeviceList chosen = select_devices(sink, &input->description, item->key);
             if (chosen.count && yaml_expect_map(sink, item->value, device_keys)) {

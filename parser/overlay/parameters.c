@@ -1,6 +1,5 @@
 #include "parser/overlay/parts.h"
 
-#include "base/bounds.h"
 #include "base/suggest.h"
 #include "model/constraint.h"
 #include "model/select.h"
@@ -211,27 +210,13 @@ static void rename_everywhere(Rename *rename, const BlockList *blocks)
     }
 }
 
-/* Each selector is held against each parameter. */
-static bool is_affordable(DiagSink *sink, const BlockList *blocks, const YamlNode *node)
+void overlay_parameters(DiagSink *sink, const BlockList *blocks, const YamlNode *node)
 {
     uint64_t fields = 0;
     VEC_EACH (Block *const, block, *blocks) {
         fields += MAX((*block)->fields.count, 1);
     }
-    if (fields * node->weight <= BOUND_OVERLAY_COMPARISONS) {
-        return true;
-    }
-    diag_help(sink,
-              diag_report(sink, "limit-exceeded", node->span, NULL,
-                          "matching these to the parameters takes more than %u comparisons",
-                          BOUND_OVERLAY_COMPARISONS),
-              "move each entry below its module, in 'modules'");
-    return false;
-}
-
-void overlay_parameters(DiagSink *sink, const BlockList *blocks, const YamlNode *node)
-{
-    if (!yaml_expect_map(sink, node, NULL) || !is_affordable(sink, blocks, node)) {
+    if (!overlay_expect_section(sink, node, fields)) {
         return;
     }
     VEC_EACH (const YamlItem, item, node->items) {

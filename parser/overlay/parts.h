@@ -14,6 +14,9 @@ typedef VEC(Block *) BlockList;
 
 PRINTF_LIKE(3, 4)
 void overlay_conflict(DiagSink *sink, const YamlNode *node, const char *format, ...);
+/* True for a map whose entries can each be held against so many `candidates` within
+ * BOUND_OVERLAY_COMPARISONS. False after a report, and for NULL. */
+bool overlay_expect_section(DiagSink *sink, const YamlNode *node, uint64_t candidates);
 /* The node's text if it can stand as a C name; NULL after a report, and for NULL. */
 const char *overlay_name(DiagSink *sink, const YamlNode *node);
 /* Reports an alias that `names` already has. */

@@ -267,6 +267,11 @@ static void an_overlay_is_not_matched_without_end(void **state)
     WRITE("f", {1, GSD}, {10000, "Module=\"@\" 0x10\nEndModule\n"});
     WRITE("o.yaml", {1, "version: 1\nparameters:\n"}, {10001, "  p@: q@\n"});
     assert_refused("dump f --overlay o.yaml", "more than 100000000 comparisons");
+    WRITE("o.yaml", {1, "version: 1\nmodules:\n"}, {5001, "  '@': {name: m@}\n"});
+    assert_refused("dump f --overlay o.yaml", "more than 100000000 comparisons");
+    /* Each search gives its memory back. */
+    WRITE("o.yaml", {1, "version: 1\nmodules:\n"}, {3000, "  '@': {name: m@}\n"});
+    assert_int_equal(capped(CHECK "f --overlay o.yaml").status, 0);
 }
 
 static void templates_have_a_depth_and_a_size(void **state)
