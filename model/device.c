@@ -8,19 +8,6 @@ const char *format_name(Format format)
     return names[format];
 }
 
-bool device_covers(const Device *device, const Diagnostic *diagnostic)
-{
-    if (!diagnostic->scope || text_equal(diagnostic->scope, device->scope)) {
-        return true;
-    }
-    VEC_EACH (Module *const, module, device->modules) {
-        if (text_equal(diagnostic->scope, (*module)->scope)) {
-            return true;
-        }
-    }
-    return false;
-}
-
 bool slot_accepts(const Slot *slot, const Module *module)
 {
     VEC_EACH (const Range, range, slot->modules) {

@@ -84,8 +84,6 @@ typedef struct {
 /* "gsd", "eds" or "esi"; NULL for FORMAT_UNKNOWN. */
 const char *format_name(Format format);
 
-/* True unless the diagnostic is about another device, or a module that this one does not take. */
-bool device_covers(const Device *device, const Diagnostic *diagnostic);
 bool slot_accepts(const Slot *slot, const Module *module);
 /* The first module with the number, or NULL. */
 Module *device_module_by_number(const Device *device, const Value *number);
