@@ -129,8 +129,8 @@ static Value as_carried(const Field *field, const Value *value, uint8_t node_id)
     return value_at_node(value, node_id);
 }
 
-static Verdict judge_in(const Field *field, const RangeList *ranges, const Value *value,
-                        uint8_t node_id)
+Verdict field_judge_in(const Field *field, const RangeList *ranges, const Value *value,
+                       uint8_t node_id)
 {
     const Value number = as_carried(field, value, node_id);
     if (value->kind == VALUE_REAL && isinf(number.real) && !isinf(value->real)) {
@@ -165,7 +165,7 @@ Verdict field_judge(Arena *arena, const Field *field, const Value *value, uint8_
     }
     Range single;
     const RangeList ranges = quick_ranges(arena, field, &single);
-    return judge_in(field, &ranges, value, node_id);
+    return field_judge_in(field, &ranges, value, node_id);
 }
 
 ChoiceList field_choices(Arena *arena, const Field *field)
@@ -178,7 +178,7 @@ ChoiceList field_choices(Arena *arena, const Field *field)
     Map seen = {.arena = arena};
     VEC_EACH (const Choice, choice, *field->constraint->choices) {
         const Value value = value_of_integer(choice->value, choice->span);
-        if (judge_in(field, &ranges, &value, 0) == VERDICT_ACCEPTED &&
+        if (field_judge_in(field, &ranges, &value, 0) == VERDICT_ACCEPTED &&
             !map_add_number(&seen, integer_bits(choice->value), choice)) {
             VEC_APPEND(arena, accepted, *choice);
         }

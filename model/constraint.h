@@ -22,6 +22,9 @@ bool field_is_restricted(Arena *arena, const Field *field);
 bool field_has_one_value(Arena *arena, const Field *field);
 /* Bytes are judged by their length alone. */
 Verdict field_judge(Arena *arena, const Field *field, const Value *value, uint8_t node_id);
+/* The same for a number, with the result of field_ranges, for a caller that judges many. */
+Verdict field_judge_in(const Field *field, const RangeList *ranges, const Value *value,
+                       uint8_t node_id);
 
 /* The choices that the field accepts, each value once, in file order. */
 ChoiceList field_choices(Arena *arena, const Field *field);

@@ -101,7 +101,10 @@ static void read_limit(DiagSink *sink, const Field *field, const YamlNode *node,
     Value value;
     Integer integer;
     double real;
-    if (node && field->type->kind == KIND_REAL && parse_real(slice_of(node->text), &real)) {
+    if (!node) {
+        return;
+    }
+    if (field->type->kind == KIND_REAL && parse_real(slice_of(node->text), &real)) {
         value = value_of_real(real, node->span);
     } else if (yaml_expect_integer(sink, node, &integer)) {
         value = value_of_integer(integer, node->span);
@@ -111,28 +114,50 @@ static void read_limit(DiagSink *sink, const Field *field, const YamlNode *node,
     *limit = is_within_file(sink, field, node, &value) ? value : *limit;
 }
 
+/* Both lists are ascending, with separate ranges. */
+static RangeList intersection(Arena *arena, const RangeList *left, const RangeList *right)
+{
+    RangeList both = {0};
+    for (uint32_t i = 0, j = 0; i < left->count && j < right->count;) {
+        const Range *a = &left->items[i];
+        const Range *b = &right->items[j];
+        const bool a_ends_first = value_compare(&a->high, &b->high) < 0;
+        const Range shared = {value_compare(&a->low, &b->low) > 0 ? a->low : b->low,
+                              a_ends_first ? a->high : b->high};
+        if (value_compare(&shared.low, &shared.high) <= 0) {
+            VEC_APPEND(arena, both, shared);
+        }
+        i += a_ends_first;
+        j += !a_ends_first;
+    }
+    return both;
+}
+
 /* What is both in the list and among the field's present values. */
 static RangeList read_allowed(DiagSink *sink, const Field *field, const YamlNode *node)
 {
-    const RangeList present = field_ranges(sink->arena, field);
-    RangeList allowed = {0};
+    Arena *arena = sink->arena;
+    Constraint listed = {0};
     VEC_EACH (const YamlItem, item, node->items) {
         Range range;
-        if (!overlay_range(sink, item->value, &range) ||
-            !is_within_file(sink, field, item->value, &range.low) ||
-            !is_within_file(sink, field, item->value, &range.high)) {
-            continue;
-        }
-        VEC_EACH (const Range, old, present) {
-            const Range both = {value_compare(&old->low, &range.low) > 0 ? old->low : range.low,
-                                value_compare(&old->high, &range.high) < 0 ? old->high
-                                                                           : range.high};
-            if (value_compare(&both.low, &both.high) <= 0) {
-                VEC_APPEND(sink->arena, allowed, both);
-            }
+        if (overlay_range(sink, item->value, &range)) {
+            VEC_APPEND(arena, listed.allowed, range);
         }
     }
-    return allowed.count ? allowed : present;
+    Field by_list = *field;
+    by_list.constraint = &listed;
+    const RangeList wanted = field_ranges(arena, &by_list);
+    const RangeList present = field_ranges(arena, field);
+    VEC_EACH (const Range, range, listed.allowed) {
+        const YamlNode place = {.span = range->low.span};
+        const bool holds = field_judge_in(field, &present, &range->low, 1) == VERDICT_ACCEPTED &&
+                           field_judge_in(field, &present, &range->high, 1) == VERDICT_ACCEPTED;
+        if (!holds && (!is_within_file(sink, field, &place, &range->low) ||
+                       !is_within_file(sink, field, &place, &range->high))) {
+            return present;
+        }
+    }
+    return intersection(arena, &present, &wanted);
 }
 
 static const ChoiceList *read_choices(DiagSink *sink, const Field *field, const YamlNode *node)
@@ -170,10 +195,10 @@ void overlay_refine(DiagSink *sink, Field *field, const YamlNode *spec)
     }
     read_limit(sink, field, min, &constraint->low);
     read_limit(sink, field, max, &constraint->high);
-    if (yaml_expect_list(sink, allowed)) {
+    if (allowed && yaml_expect_list(sink, allowed)) {
         constraint->allowed = read_allowed(sink, field, allowed);
     }
-    if (yaml_expect_map(sink, choices, NULL)) {
+    if (choices && yaml_expect_map(sink, choices, NULL)) {
         constraint->choices = read_choices(sink, field, choices);
     }
     const Value *initial = &field->default_value;

@@ -103,7 +103,7 @@ static void describe_field(DiagSink *sink, Field *field, const YamlItem *item, b
     if (bits && !data_type_is_integer(field->type)) {
         overlay_conflict(sink, bits, "%s is no integer, so it has no bit fields",
                          field_label(field));
-    } else if (yaml_expect_map(sink, bits, NULL)) {
+    } else if (bits && yaml_expect_map(sink, bits, NULL)) {
         detail->bit_fields = (FieldList){0};
         VEC_EACH (const YamlItem, bit_item, bits->items) {
             add_bit_field(sink, field, &detail->bit_fields, bit_item);
