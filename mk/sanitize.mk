@@ -1,7 +1,9 @@
 # Builds under sanitizers, each in a folder of its own below $(BUILD).
 SANITIZERS = -fsanitize=address,undefined -fno-sanitize-recover=all
 # A finding must not pass for the exit status of a faulty input.
-SANITIZER_EXIT = ASAN_OPTIONS=exitcode=99 UBSAN_OPTIONS=exitcode=99 TSAN_OPTIONS=exitcode=99
+# ASan's own strstr measures the whole text at each call, which makes a scan of a file quadratic.
+SANITIZER_EXIT = ASAN_OPTIONS=exitcode=99:intercept_strstr=0 \
+                 UBSAN_OPTIONS=exitcode=99 TSAN_OPTIONS=exitcode=99
 FUZZ_CC ?= clang
 FUZZ_SECONDS ?= 600
 

@@ -150,6 +150,9 @@ static void add_object(Builder *builder, const Object *object)
         }
     }
     const uint32_t count = storage->entries.count - first;
+    if (!count) {
+        return;
+    }
     bool is_array = object_is_regular_array(object) && count == object->entries.count;
     VEC_EACH (const Entry, entry, object->entries) {
         is_array = is_array && !(entry->sub && field_alias(&entry->field));

@@ -80,9 +80,11 @@ void esi_read_dictionary_file(Reader *reader, const Node *node)
     }
     /* The file is read once, but its entries are checked for each device that names it. */
     uint64_t entries = 0;
-    for (uint32_t i = 0; i < companion.content.dictionary.count && !reader->reading->exhausted;
-         i++) {
-        entries += MAX(companion.content.dictionary.items[i].entries.count, 1);
+    VEC_EACH (const Object, object, companion.content.dictionary) {
+        if (reader->reading->exhausted) {
+            break;
+        }
+        entries += MAX(object->entries.count, 1);
     }
     if (esi_spend(reader, node->text_span, entries, 0)) {
         esi_adopt_dictionary(reader, &companion.content.dictionary, node->text_span);
