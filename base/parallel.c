@@ -6,10 +6,15 @@
 #include <pthread.h>
 #include <sched.h>
 #include <stdbool.h>
+#include <stdlib.h>
+#include <sys/mman.h>
 #include <unistd.h>
 
 /* Some C libraries give a thread far less stack than the main one has. */
 #define STACK_BYTES (8u << 20)
+#define HUGE_PAGE_BYTES (2u << 20)
+/* Below the size from which malloc maps a block by itself; see arena_keep_freed_memory. */
+#define WARM_HEAP_BYTES ((8u << 20) - (64u << 10))
 
 typedef struct {
     const Pipeline *pipeline;
@@ -64,6 +69,26 @@ static void *serve(void *shared)
     return NULL;
 }
 
+/* A further thread starts with an empty heap, and faulting that in a page at a time costs a short
+ * run a twentieth of its time. The freed block is what the thread's allocations then reuse. */
+static void ask_for_huge_pages(void)
+{
+#ifdef MADV_HUGEPAGE
+    char *block = malloc(WARM_HEAP_BYTES);
+    if (block) {
+        const size_t skipped = (size_t)(0 - (uintptr_t)block) % HUGE_PAGE_BYTES;
+        (void)madvise(block + skipped, WARM_HEAP_BYTES - HUGE_PAGE_BYTES, MADV_HUGEPAGE);
+    }
+    free(block);
+#endif
+}
+
+static void *serve_in_new_thread(void *shared)
+{
+    ask_for_huge_pages();
+    return serve(shared);
+}
+
 void parallel_run(Arena *arena, const Pipeline *pipeline, uint32_t threads)
 {
     Queue queue = {.pipeline = pipeline,
@@ -77,7 +102,7 @@ void parallel_run(Arena *arena, const Pipeline *pipeline, uint32_t threads)
     if (pthread_attr_init(&attributes) == 0) {
         pthread_attr_setstacksize(&attributes, STACK_BYTES);
         while (started + 1 < threads &&
-               pthread_create(&others[started], &attributes, serve, &queue) == 0) {
+               pthread_create(&others[started], &attributes, serve_in_new_thread, &queue) == 0) {
             started++;
         }
         pthread_attr_destroy(&attributes);
