@@ -32,6 +32,9 @@ Block process_image_layout(Arena *arena, const PdoList *pdos, Direction directio
     uint32_t bits = 0;
     for (uint32_t i = 0; i < active.count; i++) {
         const Pdo *pdo = active.items[i];
+        if (i && by_sync_manager(&active.items[i - 1], &active.items[i]) != 0) {
+            bits = bytes_for_bits(bits) * 8;
+        }
         if (pdo->bit_size > BOUND_VALUE_BYTES * 8 - bits) {
             break; /* far beyond any sync manager, which a rule reports */
         }

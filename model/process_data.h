@@ -7,7 +7,8 @@
 
 Block pdo_layout(Arena *arena, const Pdo *pdo);
 /* The PDOs of one direction that are active by default, bit after bit in the order of their sync
- * managers. With several PDOs, a field's name begins with its PDO's. */
+ * managers, each of which starts at a byte. With several PDOs, a field's name begins with its
+ * PDO's. */
 Block process_image_layout(Arena *arena, const PdoList *pdos, Direction direction);
 
 /* The inputs or outputs of a PROFIBUS module: the overlay's layout; else the DP-V1 data types in

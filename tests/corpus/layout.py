@@ -84,7 +84,9 @@ def parameter_block(suffix: str, defaults: str | None, parameters: list[Json]) -
 
 def pdo_block(suffix: str, pdos: list[Json], first_object: int = 1) -> Block:
     fields, start = [], 0
-    for pdo in pdos:
+    for position, pdo in enumerate(pdos):
+        if position and pdo["sync_manager"] != pdos[position - 1]["sync_manager"]:
+            start = (start + 7) // 8 * 8
         for entry in pdo["entries"]:
             if entry["index"] >= first_object and entry["bits"]:
                 fields.append(Field(entry | {"bit_offset": start}, False))

@@ -6,6 +6,16 @@
       <Device>
         <Type ProductCode="1" RevisionNo="1">Bits</Type>
         <Sm StartAddress="#x1000" ControlByte="#x20" Enable="1">Inputs</Sm>
+        <Sm StartAddress="#x1100" ControlByte="#x24" Enable="1">Outputs</Sm>
+        <Sm StartAddress="#x1200" ControlByte="#x24" Enable="1">Outputs</Sm>
+        <RxPdo Sm="1">
+          <Index>#x1600</Index><Name>First</Name>
+          <Entry><Index>#x7000</Index><SubIndex>0</SubIndex><BitLen>1</BitLen><Name>On</Name><DataType>BOOL</DataType></Entry>
+        </RxPdo>
+        <RxPdo Sm="2">
+          <Index>#x1601</Index><Name>Second</Name>
+          <Entry><Index>#x7001</Index><SubIndex>0</SubIndex><BitLen>1</BitLen><Name>On</Name><DataType>BOOL</DataType></Entry>
+        </RxPdo>
         <TxPdo Sm="0">
           <Index>#x1A00</Index><Name>Flags</Name>
           <Entry><Index>#x6000</Index><SubIndex>0</SubIndex><BitLen>1</BitLen><Name>Ready</Name><DataType>BOOL</DataType></Entry>

@@ -20,6 +20,13 @@ static void image(void)
     EXPECT(bits_input_pack(&sent, data, sizeof data) == BITS_ERROR_RANGE);
 }
 
+static void each_sync_manager_starts_at_a_byte(void)
+{
+    uint8_t data[BITS_OUTPUT_SIZE];
+    const bits_output_t sent = {1, 1};
+    EXPECT_BYTES(data, bits_output_pack(&sent, data, sizeof data), "01 01");
+}
+
 static void module(void)
 {
     uint8_t data[RACK_ANALOG_INPUT_SIZE];
@@ -33,6 +40,7 @@ static void module(void)
 int main(void)
 {
     image();
+    each_sync_manager_starts_at_a_byte();
     module();
     return 0;
 }
