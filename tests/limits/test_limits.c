@@ -1,83 +1,13 @@
 /* Each limit of docs/limits.md, met by the built program under a cap on its memory. */
-#include "tests/support/support.h"
+#include "tests/support/capped.h"
 
 #include "base/bounds.h"
-#include "base/buffer.h"
 
-#include <string.h>
-
-/* The sanitizers reserve terabytes of address space. */
-#if defined(__has_feature)
-#if __has_feature(address_sanitizer) || __has_feature(thread_sanitizer)
-#define SANITIZED
-#endif
-#endif
-#if defined(SANITIZED) || defined(__SANITIZE_ADDRESS__) || defined(__SANITIZE_THREAD__)
-#define CAP ""
-#else
-#define CAP "ulimit -v 600000; "
-#endif
-
-#define GSD "#Profibus_DP\nIdent_Number=1\nModular_Station=1\n"
-#define EDS "[DeviceInfo]\nVendorName=V\n"
-#define ESI "<EtherCATInfo><Vendor><Id>1</Id></Vendor><Descriptions><Devices>"
-#define ESI_END "</Devices></Descriptions></EtherCATInfo>"
-#define DEVICE "<Device><Type ProductCode='1'>D</Type>"
 #define ARRAY_TYPES                                                                                \
     "<DataTypes><DataType><Name>A</Name><BaseType>USINT</BaseType><ArrayInfo><Elements>250"        \
     "</Elements></ArrayInfo></DataType><DataType><Name>R</Name><SubItem><Type>A</Type></SubItem>"  \
     "</DataType></DataTypes>"
 #define OBJECT_OF(type) "<Object><Index>@</Index><Name>O</Name><Type>" type "</Type></Object>"
-
-/* Text that is written `count` times. An @ in it is a number that counts up from 2000. */
-typedef struct {
-    uint32_t count;
-    const char *text;
-} Part;
-
-static void write_parts(const char *name, const Part *parts)
-{
-    Buffer out = {.arena = test_arena()};
-    for (; parts->text; parts++) {
-        for (uint32_t i = 0; i < parts->count; i++) {
-            for (const char *at = parts->text; *at; at++) {
-                if (*at == '@') {
-                    buffer_format(&out, "%u", 2000 + i);
-                } else {
-                    buffer_char(&out, *at);
-                }
-            }
-        }
-    }
-    write_temp(name, buffer_string(&out));
-}
-
-#define WRITE(name, ...) write_parts(name, (const Part[]){__VA_ARGS__, {0}})
-
-/* Both streams are in `out`. */
-static Outcome capped(const char *arguments)
-{
-    return run("cd \"$T\"; " CAP "fieldc %s 2>&1", arguments);
-}
-
-static void assert_stops(const char *arguments, int status, const char *cause)
-{
-    const Outcome outcome = capped(arguments);
-    assert_contains(outcome.out, cause);
-    assert_int_equal(outcome.status, status);
-}
-
-static void assert_refused(const char *arguments, const char *cause)
-{
-    const Outcome outcome = capped(arguments);
-    const char *found = strstr(outcome.out, cause);
-    assert_contains(outcome.out, cause);
-    assert_contains(text_copy(test_arena(), (Slice){found, strcspn(found, "\n")}),
-                    "limit-exceeded");
-    assert_int_equal(outcome.status, 1);
-}
-
-#define CHECK "check -j 1 --select limit-exceeded "
 
 static void a_huge_file_is_not_read(void **state)
 {
