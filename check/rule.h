@@ -36,6 +36,11 @@ typedef struct {
 extern const Rule rule_table[];
 extern const size_t rule_count;
 
+static inline size_t rule_position(const Rule *rule)
+{
+    return (size_t)(rule - rule_table);
+}
+
 /* By id or name, in any letter case. NULL when there is none. */
 const Rule *rule_find(const char *id_or_name);
 /* "error", "warning", "note" or "off". */

@@ -93,7 +93,9 @@ static void dump_module(Json *json, const Module *module, uint8_t node_id)
     dump_dictionary(json, &module->dictionary, node_id);
     dump_pdos(json, &module->pdos, node_id);
     dump_properties(json, &module->properties);
-    dump_module_bus(json, module);
+    dump_canopen_module(json, module->canopen);
+    dump_profibus_module(json, profibus);
+    dump_ethercat_module(json, module->ethercat);
     json_end(json);
 }
 
@@ -137,7 +139,9 @@ static void dump_device(Json *json, const Device *device, uint8_t node_id)
         dump_slot(json, slot);
     }
     json_end(json);
-    dump_device_bus(json, device);
+    dump_canopen_node(json, device->canopen);
+    dump_profibus_station(json, device->profibus);
+    dump_ethercat_device(json, device->ethercat);
     json_end(json);
 }
 

@@ -1,5 +1,4 @@
-#include "emit/dump_canopen.h"
-
+#include "emit/dump_bus.h"
 #include "emit/dump_field.h"
 
 void dump_canopen_node(Json *json, const CanopenNode *node)

@@ -1,5 +1,4 @@
-#include "emit/dump_ethercat.h"
-
+#include "emit/dump_bus.h"
 #include "emit/dump_field.h"
 
 static void dump_sync_managers(Json *json, const EthercatDevice *device)

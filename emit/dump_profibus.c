@@ -1,5 +1,4 @@
-#include "emit/dump_profibus.h"
-
+#include "emit/dump_bus.h"
 #include "emit/dump_field.h"
 
 static void dump_texts(Json *json, const char *key, const DiagnosisTextList *texts)

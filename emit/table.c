@@ -25,15 +25,6 @@ static Slice cell_text(const Row *row, uint32_t column)
     return slice_trim(slice_of(row->cells[column]));
 }
 
-size_t character_count(Slice text)
-{
-    size_t width = 0;
-    for (; text.length; width++) {
-        utf8_next(&text);
-    }
-    return width;
-}
-
 Slice take_wrapped_line(Slice *text, size_t width)
 {
     Slice rest = *text;
@@ -68,7 +59,7 @@ static Extent measure_column(const Table *table, uint32_t index)
         extent.full = MAX(extent.full, width);
     }
     const Column *column = &table->columns[index];
-    const size_t heading = character_count(slice_of(column->heading));
+    const size_t heading = utf8_length(slice_of(column->heading));
     extent.full = extent.full ? MAX(extent.full, heading) : 0;
     extent.least = column->style == COLUMN_WRAPPED ? extent.least : extent.full;
     return extent;
@@ -108,7 +99,7 @@ static void write_row(Buffer *out, const Table *table, const Row *row, const siz
                 continue;
             }
             const Slice line = take_wrapped_line(&rests[i], widths[i]);
-            const size_t spare = widths[i] - character_count(line);
+            const size_t spare = widths[i] - utf8_length(line);
             const size_t before = table->columns[i].style == COLUMN_RIGHT ? spare : 0;
             owed += before;
             if (line.length) {

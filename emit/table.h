@@ -55,7 +55,6 @@ void table_add_as(Table *table, const Row *row, RowRole role);
  * TABLE_LINE_WIDTH when long words and columns that do not wrap need the room. */
 void table_write(Buffer *out, const Table *table, uint32_t indent);
 
-size_t character_count(Slice text);
 /* Takes at most `width` characters off the front, ending at a blank where there is one. */
 Slice take_wrapped_line(Slice *text, size_t width);
 

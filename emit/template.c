@@ -229,8 +229,7 @@ static bool write_value(Expansion *expansion, const TemplateTag *tag, const Data
                     SLICE_ARG(tag->name), value->kind == DATA_LIST ? "list" : "map");
     }
     if (value->kind == DATA_TEXT) {
-        const bool escapes = tag->kind == TAG_ESCAPED && expansion->escape;
-        (escapes ? expansion->escape : buffer_text)(expansion->out, value->text);
+        (tag->kind == TAG_ESCAPED ? expansion->escape : buffer_text)(expansion->out, value->text);
     } else if (value->kind == DATA_NUMBER) {
         write_number(expansion->out, value->number);
     } else if (value->kind == DATA_FLAG) {
@@ -390,7 +389,7 @@ const char *template_expand(TemplateSet *set, const char *name, const Data *data
                             TemplateEscape escape, Buffer *out)
 {
     Expansion expansion = {set, set->sources->arena, escape, out, .start = out->length};
-    const DataItem root = {.kind = data->is_list ? DATA_LIST : DATA_MAP, .child = data};
+    const DataItem root = {.kind = DATA_MAP, .child = data};
     const Context context = {.value = &root};
     if (expand_named(&expansion, (Frame){.context = &context}, slice_of(name))) {
         return NULL;

@@ -27,8 +27,8 @@ void template_set_add_embedded(TemplateSet *set, const char *folder);
  * earlier one of that name. */
 void template_set_add(TemplateSet *set, const char *name, Source *source);
 
-/* Appends the expansion. Returns NULL, or "path:line:column: cause" of the first fault, which
- * belongs to the set's arena and leaves `out` as it was. A NULL `escape` escapes nothing. */
+/* Appends the expansion over the map `data`. Returns NULL, or "path:line:column: cause" of the
+ * first fault, which belongs to the set's arena and leaves `out` as it was. */
 const char *template_expand(TemplateSet *set, const char *name, const Data *data,
                             TemplateEscape escape, Buffer *out);
 

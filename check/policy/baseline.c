@@ -1,7 +1,6 @@
 #include "check/policy/baseline.h"
 
 #include "base/file.h"
-#include "check/policy/selection.h"
 
 #include <stdlib.h>
 #include <string.h>

@@ -15,11 +15,6 @@ RuleSet rule_set_new(Arena *arena);
 /* False when the word fits no rule. */
 bool rule_set_add(RuleSet *set, const char *word);
 
-static inline size_t rule_position(const Rule *rule)
-{
-    return (size_t)(rule - rule_table);
-}
-
 /* "unknown rule 'x'; did you mean 'y'?". Belongs to the arena. */
 const char *unknown_rule_message(Arena *arena, const char *word);
 

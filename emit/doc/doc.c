@@ -42,24 +42,13 @@ static void add_device(const Page *page, const Description *description, const D
     show_slots(page, device);
 }
 
-static void add_modules(const Page *page, const ModuleList *modules, const bool *chosen)
-{
-    const Page below = page_below(page);
-    show_module_list(page, modules, chosen);
-    for (uint32_t i = 0; i < modules->count; i++) {
-        if (!chosen || chosen[i]) {
-            show_module(&below, modules->items[i], i);
-        }
-    }
-}
-
 static void add_only_device(const Page *page, const SheetSubject *subject)
 {
     const Device *device = subject->device;
     const Page below = page_below(page);
     add_device(page, subject->description, device);
     if (!device->profibus) {
-        add_modules(page, &device->modules, subject->chosen);
+        show_modules(page, &below, &device->modules, subject->chosen);
         return;
     }
     show_module_list(page, &device->modules, subject->chosen);
@@ -147,7 +136,8 @@ void doc_write(Buffer *out, const SheetFormat *format, const SheetSubject *subje
             end_part(&sheet, format, &page);
             page = begin_part(&sheet, subject);
         }
-        add_modules(&page, &description->modules, subject->chosen);
+        const Page below = page_below(&page);
+        show_modules(&page, &below, &description->modules, subject->chosen);
     }
     end_part(&sheet, format, &page);
     const Cover cover = cover_of(out->arena, subject);

@@ -1,4 +1,5 @@
 /* Tables as GitHub and GitLab read them, and maps as text drawings. */
+#include "base/encoding.h"
 #include "emit/doc/format.h"
 #include "emit/doc/grid.h"
 #include "emit/escape.h"
@@ -11,7 +12,7 @@ enum {
 
 static void write_centred(Buffer *out, Slice text, size_t width)
 {
-    const size_t spare = width - character_count(text);
+    const size_t spare = width - utf8_length(text);
     buffer_repeat(out, ' ', spare / 2);
     buffer_add(out, text.start, text.length);
     buffer_repeat(out, ' ', spare - spare / 2);
@@ -43,7 +44,7 @@ static void write_grid_row(Buffer *out, Arena *scratch, const GridRow *row)
         buffer_format(out, "%*s |", BYTE_COLUMN_WIDTH, line ? "" : row->bytes);
         for (uint32_t i = 0; i < row->tile_count; i++) {
             const size_t width = (size_t)row->tiles[i].width * BIT_WIDTH - 1;
-            const bool is_cut = line + 1 == MOST_LABEL_LINES && character_count(rests[i]) > width;
+            const bool is_cut = line + 1 == MOST_LABEL_LINES && utf8_length(rests[i]) > width;
             write_centred(out, is_cut ? slice_of("...") : take_wrapped_line(&rests[i], width),
                           width);
             buffer_char(out, '|');
@@ -122,7 +123,7 @@ static void write_heading(Sheet *sheet, Arena *scratch, const OutlineItem *item)
         escape_markdown(&sheet->contents, heading);
         buffer_format(&sheet->contents, "](#s%u)\n", sheet->anchors);
     }
-    escape_markdown(out, with_remark(&(Page){.arena = scratch}, heading, item->remark));
+    escape_markdown(out, with_remark(scratch, heading, item->remark));
     buffer_char(out, '\n');
 }
 

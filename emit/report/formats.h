@@ -21,7 +21,4 @@ const char *finding_identity(Arena *arena, const Finding *finding);
 /* How often `key` has been counted, this time included. The key must outlive the map. */
 uint32_t count_occurrence(Map *counts, const char *key);
 
-/* False for a rule that the report need not describe. */
-bool rule_was_seen(const ReportTotals *totals, size_t index);
-
 #endif

@@ -91,7 +91,7 @@ static void write_end(Buffer *out, const ReportTotals *totals, const ReportStyle
     totals_json(&json, totals);
     json_array(&json, "rules");
     for (size_t i = 0; i < rule_count; i++) {
-        if (rule_was_seen(totals, i)) {
+        if (totals->rules_seen[i]) {
             rule_json(&json, &rule_table[i]);
         }
     }

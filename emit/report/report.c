@@ -49,11 +49,6 @@ uint32_t count_occurrence(Map *counts, const char *key)
     return ++*count;
 }
 
-bool rule_was_seen(const ReportTotals *totals, size_t index)
-{
-    return !totals->rules_seen || totals->rules_seen[index];
-}
-
 typedef struct {
     uint64_t count;
     const char *noun, *state;

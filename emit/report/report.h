@@ -27,7 +27,7 @@ typedef struct {
     uint64_t errors, warnings, notes; /* those reported */
     uint64_t hidden_notes, suppressed, baselined;
     VEC(UnreadableFile) unreadable; /* SARIF lists these apart from the findings */
-    const bool *rules_seen; /* a flag for each row of rule_table; NULL describes every rule */
+    const bool *rules_seen; /* a flag for each row of rule_table: it is among the findings */
 } ReportTotals;
 
 /* The output is: begin, the parts that are not empty with `separator` between them, end.

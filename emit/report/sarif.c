@@ -153,11 +153,7 @@ static void write_rule(Json *json, const Rule *rule)
     write_literal(json, "markdown", buffer_string(&markdown));
     json_end(json);
     json_row(json, "defaultConfiguration");
-    if (rule->severity == SEVERITY_OFF) {
-        json_bool(json, "enabled", false);
-    } else {
-        json_string(json, "level", severity_name(rule->severity));
-    }
+    json_string(json, "level", severity_name(rule->severity));
     json_end(json);
     json_end(json);
 }
@@ -170,7 +166,7 @@ static void write_tool(Json *json, const ReportTotals *totals)
     json_string(json, "version", FIELDC_VERSION);
     json_array(json, "rules");
     for (size_t i = 0; i < rule_count; i++) {
-        if (rule_was_seen(totals, i)) {
+        if (totals->rules_seen[i]) {
             write_rule(json, &rule_table[i]);
         }
     }

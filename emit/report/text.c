@@ -146,10 +146,10 @@ void report_text(Buffer *out, SourceSet *sources, const FindingList *findings, T
     uint32_t *total = ARENA_ARRAY(out->arena, uint32_t, rule_count);
     uint32_t *seen = ARENA_ARRAY(out->arena, uint32_t, rule_count);
     VEC_EACH (const Finding, finding, *findings) {
-        total[finding->rule - rule_table]++;
+        total[rule_position(finding->rule)]++;
     }
     VEC_EACH (const Finding, finding, *findings) {
-        const size_t rule = (size_t)(finding->rule - rule_table);
+        const size_t rule = rule_position(finding->rule);
         const bool folds =
             !style.unfolded && !finding->rule->is_for_target && total[rule] > FOLD_ABOVE;
         if (++seen[rule] <= FOLD_SHOWS || !folds) {

@@ -17,7 +17,7 @@ static const char *name_cell(const Page *page, const Field *field)
     buffer_item(&remarks, text_equal(field_alias(field), field->name) ? NULL : field_alias(field));
     add_flag_names(&remarks, field->flags, names);
     buffer_item(&remarks, field->defect ? "faulty" : NULL);
-    return with_remark(page, field->name, buffer_string(&remarks));
+    return with_remark(page->arena, field->name, buffer_string(&remarks));
 }
 
 void show_layout(const Page *page, const char *heading, Layout layout)

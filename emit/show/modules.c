@@ -53,7 +53,7 @@ Table begin_module(const Page *page, const Module *module, uint32_t position)
     return facts;
 }
 
-void show_module(const Page *page, const Module *module, uint32_t position)
+static void show_module(const Page *page, const Module *module, uint32_t position)
 {
     const Page below = page_below(page);
     const Table facts = begin_module(page, module, position);
@@ -67,6 +67,17 @@ void show_module(const Page *page, const Module *module, uint32_t position)
     show_dictionary(&below, &module->dictionary);
     show_pdos(&below, &module->pdos);
     page_drop_bare_heading(page); /* its row in the list says all there is */
+}
+
+void show_modules(const Page *page, const Page *details, const ModuleList *modules,
+                  const bool *chosen)
+{
+    show_module_list(page, modules, chosen);
+    for (uint32_t i = 0; i < modules->count; i++) {
+        if (!chosen || chosen[i]) {
+            show_module(details, modules->items[i], i);
+        }
+    }
 }
 
 static const char *accepted_cell(const Page *page, const Slot *slot, bool is_ethercat)

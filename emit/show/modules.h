@@ -10,8 +10,9 @@
 void show_module_list(const Page *page, const ModuleList *modules, const bool *chosen);
 /* Adds the heading, and returns the facts that are to stand below it. */
 Table begin_module(const Page *page, const Module *module, uint32_t position);
-/* The parameters, objects, PDOs and texts of the module that is #`position`. */
-void show_module(const Page *page, const Module *module, uint32_t position);
+/* The list, and then on `details` each module's parameters, objects, PDOs and texts. */
+void show_modules(const Page *page, const Page *details, const ModuleList *modules,
+                  const bool *chosen);
 void show_slots(const Page *page, const Device *device);
 
 #endif

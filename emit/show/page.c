@@ -68,12 +68,12 @@ void add_flag_names(Buffer *list, uint32_t flags, const FlagName *names)
     }
 }
 
-const char *with_remark(const Page *page, const char *name, const char *remark)
+const char *with_remark(Arena *arena, const char *name, const char *remark)
 {
     if (!slice_of(remark).length) {
         return name;
     }
-    return text_format(page->arena, "%.*s (%s)", SLICE_ARG(slice_trim(slice_of(name))), remark);
+    return text_format(arena, "%.*s (%s)", SLICE_ARG(slice_trim(slice_of(name))), remark);
 }
 
 const char *decimal_cell(const Page *page, const Value *value)

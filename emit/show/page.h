@@ -47,6 +47,7 @@ void page_section(const Page *page, const char *heading, const Table *table);
 /* A table of labels and texts. A fact without text is left out. */
 Table facts_table(const Page *page);
 void add_fact(Table *facts, const char *label, const char *text);
+
 typedef struct {
     uint32_t bit;
     const char *name;
@@ -56,7 +57,7 @@ typedef struct {
 void add_flag_names(Buffer *list, uint32_t flags, const FlagName *names);
 
 /* "Name (remark)", or the name alone for an empty or NULL remark. */
-const char *with_remark(const Page *page, const char *name, const char *remark);
+const char *with_remark(Arena *arena, const char *name, const char *remark);
 const char *decimal_cell(const Page *page, const Value *value);
 const char *hex_cell(const Page *page, const Value *value, int digits);
 const char *bytes_cell(const Page *page, Bytes bytes);

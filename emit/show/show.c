@@ -17,20 +17,10 @@ static void write_outline(Buffer *out, const Page *page)
         Table table = item->table;
         if (item->heading) {
             table = TABLE(page->arena, heading_column);
-            TABLE_ROW(&table, with_remark(page, item->heading, item->remark));
+            TABLE_ROW(&table, with_remark(page->arena, item->heading, item->remark));
             buffer_text(out, out->length ? "\n" : "");
         }
         table_write(out, &table, item->depth * INDENT_STEP);
-    }
-}
-
-static void show_modules(const Page *page, const ModuleList *modules, const bool *chosen)
-{
-    show_module_list(page, modules, chosen);
-    for (uint32_t i = 0; i < modules->count; i++) {
-        if (!chosen || chosen[i]) {
-            show_module(page, modules->items[i], i);
-        }
     }
 }
 
@@ -46,7 +36,7 @@ void show_device(Buffer *out, const Description *description, const Device *devi
     show_dictionary(&page, &device->dictionary);
     show_pdos(&page, &device->pdos);
     show_slots(&page, device);
-    show_modules(&page, &device->modules, NULL);
+    show_modules(&page, &page, &device->modules, NULL);
     if (device->profibus) {
         show_diagnosis(&page, device->profibus);
     }
@@ -57,7 +47,7 @@ void show_chosen_modules(Buffer *out, const ModuleList *modules, const bool *cho
                          uint8_t node_id)
 {
     const Page page = {.arena = out->arena, .outline = &(Outline){0}, .node_id = node_id};
-    show_modules(&page, modules, chosen);
+    show_modules(&page, &page, modules, chosen);
     write_outline(out, &page);
 }
 

@@ -92,7 +92,7 @@ static const char *render(const char *name, ReportStyle style, Sample *const *sa
         totals.files++;
         totals.errors += findings_count(&(*samples)->findings, SEVERITY_ERROR);
         VEC_EACH (const Finding, finding, (*samples)->findings) {
-            seen[finding->rule - rule_table] = true;
+            seen[rule_position(finding->rule)] = true;
         }
         if (report->failure) {
             totals.unreadable_files++;

@@ -208,10 +208,10 @@ static void appends_all_or_nothing(void **state)
     TemplateSet *set = set_with("lost {{>broken}}");
     Buffer out = {.arena = test_arena()};
     for (int round = 0; round < 2; round++) {
-        assert_null(template_expand(set, "word", sample_data(), NULL, &out));
-        assert_contains(template_expand(set, "t", sample_data(), NULL, &out), "broken:2:2");
+        assert_null(template_expand(set, "word", sample_data(), escape_xml, &out));
+        assert_contains(template_expand(set, "t", sample_data(), escape_xml, &out), "broken:2:2");
     }
-    assert_string_equal(template_expand(set, "line", sample_data(), NULL, &out),
+    assert_string_equal(template_expand(set, "line", sample_data(), escape_xml, &out),
                         "there is no template 'line'; did you mean 'lines'?");
     assert_string_equal(buffer_string(&out), "<7><7>");
 }
