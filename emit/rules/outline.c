@@ -27,9 +27,11 @@ const char *family_opened_by(Arena *arena, const Rule *rule)
         {"OBJ", "Object dictionaries in EDS and ESI files"},
         {"ESI", "EtherCAT ESI files"},
         {"ECT", "EtherCAT devices"},
-        {"CON", "Output for CANopenNode"},
         {"OVL", "Overlays"},
         {"ENC", "The encoder profile"},
+        {"VAL", "Values and modules for pack"},
+        {"CON", "Output for CANopenNode"},
+        {"SOE", "Output for SOES"},
     };
     const char *prefix = text_copy(arena, id_prefix(rule));
     if (rule > rule_table && slice_equal(id_prefix(rule - 1), prefix)) {

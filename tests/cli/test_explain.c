@@ -39,6 +39,16 @@ static void every_form_holds_every_rule(void **state)
     }
 }
 
+static void every_family_has_a_title(void **state)
+{
+    for (const Rule *rule = rule_table; rule < rule_table + rule_count; rule++) {
+        const char *title = family_opened_by(test_arena(), rule);
+        if (title && slice_starts_nocase(slice_of(rule->id), title)) {
+            fail_msg("the family of %s has no title", rule->id);
+        }
+    }
+}
+
 static void explains_a_rule_by_id_or_name(void **state)
 {
     const char *text = run_ok("fieldc explain INP002");
@@ -105,6 +115,7 @@ int main(void)
         TEST(every_form_holds_every_rule),      TEST(explains_a_rule_by_id_or_name),
         TEST(an_unknown_rule_gets_the_nearest), TEST(names_the_prerequisites),
         TEST(markup_in_a_rule_stays_text),      TEST(wrapping_keeps_words_whole),
+        TEST(every_family_has_a_title),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
