@@ -11,9 +11,10 @@ CORPUS ?= $(wildcard ../shared/corpus)
 
 .PHONY: test-sanitized test-threads fuzzer fuzz
 
+# Relocating the sanitizers' tables would be much of each short run, hence no PIE.
 test-sanitized:
 	@$(SANITIZER_EXIT) TEST_CFLAGS='$(SANITIZERS)' \
-	    $(MAKE) BUILD=$(BUILD)/asan CFLAGS='-O0 -g1 $(SANITIZERS)' test
+	    $(MAKE) BUILD=$(BUILD)/asan CFLAGS='-O0 -g1 -fno-pie $(SANITIZERS)' LDFLAGS=-no-pie test
 	@$(if $(CORPUS),$(SANITIZER_EXIT) sh tests/corpus/sanitized.sh $(BUILD)/asan/fieldc $(CORPUS))
 
 test-threads:
@@ -26,7 +27,8 @@ fuzzer:
 
 # `make fuzz TARGETS="gsd eds"` narrows it.
 fuzz: fuzzer
-	@sh tests/fuzz/run.sh $(BUILD)/fuzz/driver $(FUZZ_SECONDS) $(TARGETS)
+	@CORPUS='$(CORPUS)' sh tests/fuzz/run.sh $(BUILD)/fuzz/driver $(FUZZ_SECONDS) $(TARGETS)
 
-$(BUILD)/driver: tests/fuzz/driver.c tests/support/exercise.c $(BUILD)/libfieldc.a
+$(BUILD)/driver: tests/fuzz/driver.c $(addprefix tests/support/,exercise.c mutate.c uses.c) \
+                 $(BUILD)/libfieldc.a
 	$(LINK) $(LANGUAGE) -fsanitize=fuzzer -o $@ $^ $(PACKAGE_LIBS) $(LDLIBS)

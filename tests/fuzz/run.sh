@@ -1,16 +1,32 @@
 #!/bin/sh
-# run.sh FUZZER SECONDS [TARGET]...: fuzzes each target, or all, for that long. What a target learns
-# stays beside the fuzzer for the next run, and so does an input that breaks it.
+# run.sh FUZZER SECONDS [TARGET]...: fuzzes each target, or all, for that long, and then takes all
+# that it has learnt through every use of a model. That stays beside the fuzzer for the next run,
+# and so does an input that breaks it. CORPUS may name vendor files, whose small ones join the seeds.
 set -e
 fuzzer=$1
 seconds=$2
 shift 2
-"$fuzzer" | while read -r target seeds; do
+longest=16384
+# Stack traces of allocations would take most of the time; run a finding again to get them.
+export ASAN_OPTIONS=malloc_context_size=0:quarantine_size_mb=32:intercept_strstr=0
+
+fuzz() {
+    FUZZ_TARGET=$target "$fuzzer" "$learnt" -max_len=$longest -timeout=120 \
+        -artifact_prefix="$learnt-" "$@" >"$learnt.log" 2>&1 || { tail -n 50 "$learnt.log"; exit 1; }
+}
+
+"$fuzzer" | while IFS=: read -r target seeds sources; do
     case " ${*:-$target} " in *" $target "*) ;; *) continue ;; esac
-    corpus=$(dirname "$fuzzer")/corpus/$target
-    mkdir -p "$corpus"
-    for seed in $seeds; do cp "$seed" "$corpus/$(echo "$seed" | tr / -)"; done
-    FUZZ_TARGET=$target "$fuzzer" "$corpus" -max_total_time="$seconds" -max_len=16384 -timeout=120 \
-        -artifact_prefix="$corpus-" >"$corpus.log" 2>&1 || { tail -n 50 "$corpus.log"; exit 1; }
-    echo "$target: $(tail -n 1 "$corpus.log")"
+    learnt=$(dirname "$fuzzer")/corpus/$target
+    mkdir -p "$learnt"
+    for seed in $seeds; do cp "$seed" "$learnt/$(echo "$seed" | tr / -)"; done
+    if [ -n "$CORPUS" ] && [ -d "$CORPUS/$target" ]; then
+        find "$CORPUS/$target" -type f -size -${longest}c ! -name '*.tsv' ! -path '*/expected/*' \
+            -exec cp -f {} "$learnt" \;
+    fi
+    # shellcheck disable=SC2086 # the patterns are to be expanded
+    { echo '"0x"'; grep -ohE '"[A-Za-z$#][A-Za-z0-9_.()-]{1,40}"' $sources; } | sort -u >"$learnt.dict"
+    fuzz -dict="$learnt.dict" -max_total_time="$seconds"
+    echo "$target: $(grep -w DONE "$learnt.log")"
+    (export FUZZ_THOROUGH=1; fuzz -runs=0)
 done

@@ -2,14 +2,14 @@
  */
 #include "base/file.h"
 #include "tests/support/exercise.h"
-#include "tests/support/random.h"
+#include "tests/support/mutate.h"
 #include "tests/support/support.h"
 
 #include <glob.h>
 #include <string.h>
 
 enum {
-    ROUNDS = 300
+    ROUNDS = 600
 };
 
 static StringList matching(const char *patterns)
@@ -35,26 +35,6 @@ static Slice content_of(const char *path)
     return buffer_slice(&content);
 }
 
-/* Replaces a few bytes with a troublesome word, or with another part of the text. */
-static Slice mutated(Slice text, uint64_t *seed)
-{
-    static const char *const words[] = {"",   "0",  "255", "65536",   "-1",   "4294967296", "\n",
-                                        "\"", "*/", "\\",  "\033[2J", "\xFF", "<",          "{{"};
-    const size_t at = next_random(seed) % (text.length + 1);
-    const Slice other = slice_skip(text, next_random(seed) % (text.length + 1));
-    const size_t copied = next_random(seed) % 200;
-    const Slice rest = slice_skip(text, at + next_random(seed) % 4);
-    Buffer out = {.arena = test_arena()};
-    buffer_add(&out, text.start, at);
-    if (next_random(seed) % 3) {
-        buffer_text(&out, words[next_random(seed) % COUNT_OF(words)]);
-    } else {
-        buffer_add(&out, other.start, MIN(other.length, copied));
-    }
-    buffer_add(&out, rest.start, rest.length);
-    return buffer_slice(&out);
-}
-
 static void mutated_seeds_keep_every_property(void **state)
 {
     uint64_t seed = 1;
@@ -64,9 +44,9 @@ static void mutated_seeds_keep_every_property(void **state)
         for (uint32_t round = 0; paths.count && round < ROUNDS; round++) {
             Slice text = content_of(paths.items[round % paths.count]);
             for (uint32_t edits = round / paths.count % 6; edits; edits--) {
-                text = mutated(text, &seed);
+                text = mutated(test_arena(), text, text, &seed);
             }
-            exercise->run(text);
+            exercise->run(text, round < paths.count);
         }
     }
 }
@@ -78,7 +58,7 @@ static void earlier_findings_stay_mended(void **state)
         const StringList paths =
             matching(text_format(test_arena(), "tests/fuzz/found/%s-*", exercise->name));
         VEC_EACH (const char *, path, paths) {
-            exercise->run(content_of(*path));
+            exercise->run(content_of(*path), true);
             count++;
         }
     }

@@ -1,307 +1,224 @@
 #include "tests/support/exercise.h"
 
 #include "check/check.h"
-#include "check/diff/diff.h"
-#include "check/policy/suppression.h"
+#include "check/policy/baseline.h"
+#include "check/policy/policy.h"
 #include "check/sii/build.h"
 #include "emit/custom/device_data.h"
-#include "emit/decoded.h"
-#include "emit/doc/doc.h"
-#include "emit/dump.h"
 #include "emit/escape.h"
-#include "emit/report/report.h"
-#include "emit/show/show.h"
 #include "emit/sii/print.h"
-#include "model/sii_image.h"
 #include "parser/eds/reader.h"
 #include "parser/esi/reader.h"
 #include "parser/gsd/reader.h"
 #include "parser/overlay/overlay.h"
+#include "parser/setting.h"
+#include "tests/support/uses.h"
 
-#include <stdio.h>
-#include <stdlib.h>
 #include <string.h>
 
-#define REQUIRE(condition) require(condition, #condition)
+typedef enum {
+    SAMPLE_AM58,
+    SAMPLE_XAC77,
+    SAMPLE_RACK,
+    SAMPLE_SFA,
+    SAMPLE_EX58,
+    SAMPLE_STATION,
+    SAMPLE_SLAVE,
+    SAMPLE_NODE,
+    SAMPLE_DEVICE,
+    SAMPLE_COUNT
+} Sample;
 
-static void require(bool holds, const char *text)
+static const struct {
+    const char *path, *overlay;
+    const char *sign; /* text by which an overlay shows that it is for this sample */
+} samples[SAMPLE_COUNT] = {
+    [SAMPLE_AM58] = {"samples/am58/am58.gse", "samples/am58/am58.yaml", "58.gse"},
+    [SAMPLE_XAC77] = {"samples/xac77/xac77.gsd", "samples/xac77/xac77.yaml", "+VEL"},
+    [SAMPLE_RACK] = {"tests/gen/inputs/rack.gsd", "tests/gen/inputs/rack.yaml", "4 AI"},
+    [SAMPLE_SFA] = {"samples/sfa/sfa.eds", "samples/sfa/sfa.yaml", "0x6200"},
+    [SAMPLE_EX58] = {"samples/ex58/ex58.xml", "samples/ex58/ex58.yaml", "EM58"},
+    [SAMPLE_STATION] = {"tests/decode/station.gsd"},
+    [SAMPLE_SLAVE] = {"tests/rules/base/slave.gsd"},
+    [SAMPLE_NODE] = {"tests/rules/base/node.eds"},
+    [SAMPLE_DEVICE] = {"tests/rules/base/device.xml"},
+};
+
+static Input *read_sample(Sample sample)
 {
-    if (!holds) {
-        fprintf(stderr, "does not hold: %s\n", text);
-        abort();
+    Input *input = input_new(NULL);
+    REQUIRE(!input_read_file(input, samples[sample].path));
+    return input;
+}
+
+/* With its overlay. It is read once and never freed, so its arena must not be used for work. */
+static Input *shared_sample(Sample sample)
+{
+    static Input *inputs[SAMPLE_COUNT];
+    if (!inputs[sample]) {
+        Input *input = inputs[sample] = read_sample(sample);
+        const char *path = samples[sample].overlay;
+        const char *failure = NULL;
+        REQUIRE(!path || overlay_apply(input, source_load(&input->sources, path, &failure)));
     }
-}
-
-/* Whatever the file held, output is UTF-8 that cannot steer a terminal. Empties the buffer. */
-static void require_text(Buffer *out)
-{
-    for (Slice rest = buffer_slice(out); rest.length;) {
-        const uint32_t point = utf8_next(&rest);
-        REQUIRE(point != UTF8_INVALID);
-        REQUIRE((point >= ' ' && (point < 0x7F || point >= 0xA0)) || point == '\n' ||
-                point == '\t');
-    }
-    out->length = 0;
-}
-
-static bool always(const Rule *rule, const void *context)
-{
-    return true;
-}
-
-static void report(Input *input, size_t variety)
-{
-    static const char *const formats[] = {"text", "json", "sarif", "junit", "github", "html"};
-    uint64_t suppressed = 0;
-    const FindingList findings =
-        findings_unsuppressed(input, (RulesRun){always, NULL}, &suppressed);
-    const FileReport file = {"input", &input->sources, &findings, NULL};
-    Buffer out = {.arena = input->arena};
-    report_format_find(formats[variety % COUNT_OF(formats)])->file(&out, &file, &(ReportStyle){0});
-    require_text(&out);
-}
-
-static Generation generation_for(Input *input, const Device *device)
-{
-    return (Generation){.arena = input->arena,
-                        .sources = &input->sources,
-                        .diagnostics = &input->diagnostics,
-                        .description = &input->description,
-                        .device = device,
-                        .modules = device->modules,
-                        .source_name = "input",
-                        .prefix = "p",
-                        .for_device = true,
-                        .for_master = true};
-}
-
-static void generate(Input *input, const Device *device)
-{
-    static const char *const targets[] = {"native", "canopennode", "soes"};
-    for (size_t i = 0; i < COUNT_OF(targets); i++) {
-        Generation generation = generation_for(input, device);
-        const char *refusal = target_run(target_find(targets[i]), &generation);
-        REQUIRE(!refusal || (i > 0 && !strstr(refusal, ".mustache")));
-        VEC_EACH (const OutputFile, file, generation.files) {
-            for (size_t at = 0; at < file->content.length; at++) {
-                const char c = file->content.start[at];
-                REQUIRE((c >= ' ' && c <= '~') || c == '\n');
-            }
-        }
-    }
-}
-
-/* The generated packer writes the defaults of the fields, and must get the default block. */
-static void require_settled(Arena *arena, const Block *block)
-{
-    if (!block->defaults.size) {
-        return;
-    }
-    uint8_t *bytes = arena_copy(arena, block->defaults.data, block->size);
-    VEC_EACH (const Field, field, block->fields) {
-        REQUIRE(field_end(field) <= block->size);
-        if (field_is_settable(field)) {
-            field_write(field, &field->default_value, bytes);
-        }
-    }
-    REQUIRE(memcmp(bytes, block->defaults.data, block->size) == 0);
-}
-
-static void build_image(Input *input, const Device *device)
-{
-    if (device->ethercat) {
-        const SiiBuild build =
-            sii_build(input->arena, &input->description, device, (SiiOptions){0});
-        REQUIRE(build.image.data || build.defects.count);
-        if (!build.defects.count && !value_present(&device->ethercat->eeprom.image)) {
-            const SiiReading reading = sii_read(input->arena, build.image);
-            REQUIRE(!reading.problems.count);
-            REQUIRE(!sii_compare(input->arena, &reading.content, device, &(SiiOptions){0})
-                         .difference_count);
-        }
-    }
-}
-
-static void require_equal_to_itself(Input *input)
-{
-    const DiffSide side = {.description = &input->description};
-    const Diff diff = diff_descriptions(input->arena, side, side);
-    REQUIRE(!diff.changes.count);
-}
-
-static void use_model(Input *input, size_t variety)
-{
-    const Description *description = &input->description;
-    Buffer out = {.arena = input->arena};
-    check_profiles(input, NULL);
-    report(input, variety);
-    dump_description(&out, description, NULL, variety % 2 ? 127 : 0);
-    show_contents(&out, description);
-    if (description->devices.count) {
-        const Device *device = &description->devices.items[variety % description->devices.count];
-        require_settled(input->arena, &device->parameters);
-        VEC_EACH (Module *const, module, device->modules) {
-            require_settled(input->arena, &(*module)->parameters);
-        }
-        show_device(&out, description, device, 0);
-        doc_write(&out, variety % 2 ? &html_sheet : &markdown_sheet,
-                  &(SheetSubject){.description = description, .device = device, .file_name = "f"});
-        generate(input, device);
-        build_image(input, device);
-        require_equal_to_itself(input);
-    }
-    require_text(&out);
+    return inputs[sample];
 }
 
 /* Detection could give the bytes to another reader, or to none. */
-static void read_as(Format format, void (*read)(Input *, Source *), Slice bytes)
+static void read_as(void (*read)(Input *, Source *), Sample like, Slice bytes, bool is_thorough)
 {
+    Input *other = shared_sample(like);
     Input *input = input_new(NULL);
     input->checks_structure = true;
-    if (bytes.length % 8) {
-        input->description.format = format;
+    if (bytes.length % 7) {
+        input->description.format = other->description.format;
         read(input, source_from_bytes(&input->sources, "samples/none/input", bytes));
     } else {
         input_read_bytes(input, "samples/none/input", bytes);
     }
     input->diagnostics.scope = NULL;
     check_input(input, NULL, 0);
-    use_model(input, bytes.length / 8);
+    use_model(input, other, bytes.length, is_thorough);
     input_free(input);
 }
 
-static void gsd(Slice bytes)
+static void gsd(Slice bytes, bool is_thorough)
 {
-    read_as(FORMAT_GSD, gsd_read, bytes);
+    read_as(gsd_read, SAMPLE_SLAVE, bytes, is_thorough);
 }
 
-static void eds(Slice bytes)
+static void eds(Slice bytes, bool is_thorough)
 {
-    read_as(FORMAT_EDS, eds_read, bytes);
+    read_as(eds_read, SAMPLE_NODE, bytes, is_thorough);
 }
 
-static void esi(Slice bytes)
+static void esi(Slice bytes, bool is_thorough)
 {
-    read_as(FORMAT_ESI, esi_read, bytes);
+    read_as(esi_read, SAMPLE_DEVICE, bytes, is_thorough);
 }
 
-static const char *const samples[][2] = {
-    {"samples/am58/am58.gse", "samples/am58/am58.yaml"},
-    {"samples/xac77/xac77.gsd", "samples/xac77/xac77.yaml"},
-    {"tests/gen/inputs/rack.gsd", "tests/gen/inputs/rack.yaml"},
-    {"samples/sfa/sfa.eds", "samples/sfa/sfa.yaml"},
-    {"samples/ex58/ex58.xml", "samples/ex58/ex58.yaml"},
-    {"tests/decode/station.gsd", NULL},
-};
-
-static Input *sample(size_t variety, bool with_overlay)
+static Sample sample_for_overlay(Slice bytes)
 {
-    const char *const *paths = samples[variety % COUNT_OF(samples)];
-    const char *failure = NULL;
+    Arena *arena = arena_new(NULL);
+    const char *text = text_copy(arena, bytes);
+    Sample chosen = bytes.length % SAMPLE_COUNT;
+    for (Sample sample = 0; sample < SAMPLE_COUNT; sample++) {
+        chosen = samples[sample].sign && strstr(text, samples[sample].sign) ? sample : chosen;
+    }
+    arena_free(arena);
+    return chosen;
+}
+
+static void overlay(Slice bytes, bool is_thorough)
+{
+    const Sample sample = sample_for_overlay(bytes);
+    Input *input = read_sample(sample);
+    if (overlay_apply(input, source_from_bytes(&input->sources, "overlay", bytes))) {
+        use_model(input, shared_sample(sample), bytes.length, is_thorough);
+    } else {
+        use_findings(input, bytes.length);
+    }
+    input_free(input);
+}
+
+/* The other YAML and JSON that users write: a configuration, a baseline, or values. */
+static void settings(Slice bytes, bool is_thorough)
+{
     Input *input = input_new(NULL);
-    REQUIRE(!input_read_file(input, paths[0]));
-    if (with_overlay && paths[1]) {
-        REQUIRE(overlay_apply(input, source_load(&input->sources, paths[1], &failure)));
-    }
-    return input;
-}
+    Arena *arena = input->arena;
+    DiagSink *sink = &input->diagnostics;
+    const Source *source = source_from_bytes(&input->sources, "settings", bytes);
 
-static void overlay(Slice bytes)
-{
-    for (size_t i = 0; i < COUNT_OF(samples) && samples[i][1]; i++) {
-        Input *input = sample(i, false);
-        const bool applies =
-            overlay_apply(input, source_from_bytes(&input->sources, "overlay", bytes));
-        const bool is_yaml =
-            applies ||
-            !text_equal(input->diagnostics.list.items[input->diagnostics.list.count - 1]->rule,
-                        "yaml-syntax");
-        if (applies) {
-            use_model(input, bytes.length);
-        } else {
-            report(input, bytes.length);
-        }
-        input_free(input);
-        if (!is_yaml) {
-            break;
-        }
-    }
-}
+    const Configuration configuration = configuration_read(sink, source);
+    Policy policy = policy_new(arena);
+    policy_configure(&policy, sink, &configuration, "/");
+    policy_severities(&policy, arena, "samples/sfa/sfa.eds");
+    policy_excludes(&policy, arena, "samples/sfa/sfa.eds");
 
-static void template(Slice bytes)
-{
-    Input *input = sample(bytes.length % 4, true);
-    Generation generation = generation_for(input, input->description.devices.items);
-    TemplateSet *set = template_set_new(&input->sources);
-    Buffer out = {.arena = input->arena};
-    template_set_add(set, "_row", source_from_bytes(&input->sources, "_row", bytes));
-    const char *fault =
-        template_expand(set, "_row", device_data(&generation), escape_c_comment, &out);
-    REQUIRE(!fault || !out.length);
+    BaselineEntries entries = baseline_read(sink, source);
+    baseline_tidy(arena, &entries);
+
+    Values values = {0};
+    values_read(sink, source, &values);
+    const Device *device = shared_sample(SAMPLE_SFA)->description.devices.items;
+    size_t turn = bytes.length;
+    VEC_EACH (const Setting, setting, values.settings) {
+        const Object *object = &device->dictionary.items[turn++ % device->dictionary.count];
+        Value value;
+        setting_value(sink, setting, &object->entries.items[0].field, 5, &value);
+    }
+    use_findings(input, bytes.length);
     input_free(input);
 }
 
-static void decode(Arena *arena, const Device *device, Hex hex, size_t variety)
+static void template(Slice bytes, bool is_thorough)
 {
-    for (TelegramKind kind = 0; kind < TELEGRAM_KIND_COUNT; kind++) {
-        if (telegram_suits(device, kind)) {
-            const DecodeRequest request = {
-                .device = device, .kind = kind, .hex = hex, .direction = variety % 2};
-            const Decoded decoded = telegram_decode(arena, &request);
-            Buffer out = {.arena = arena};
-            decoded_json(&out, &decoded);
-            decoded_text(&out, &decoded);
-            require_text(&out);
-        }
+    static const Data *data[SAMPLE_EX58 + 1];
+    const Sample sample = bytes.length % COUNT_OF(data);
+    if (!data[sample]) {
+        Input *holder = shared_sample(sample);
+        Generation generation = generation_for(holder, holder->description.devices.items);
+        data[sample] = device_data(&generation);
     }
+    SourceSet sources = {.arena = arena_new(NULL)};
+    TemplateSet *set = template_set_new(&sources);
+    Buffer out = {.arena = sources.arena};
+    template_set_add(set, "_row", source_from_bytes(&sources, "_row", bytes));
+    const char *fault = template_expand(set, "_row", data[sample], escape_c_comment, &out);
+    REQUIRE(!fault || !out.length);
+    arena_free(sources.arena);
 }
 
 /* The first byte picks the device; the rest is hex, or failing that the telegram itself. */
-static void telegram(Slice bytes)
+static void telegram(Slice bytes, bool is_thorough)
 {
-    const size_t variety = bytes.length ? (uint8_t)bytes.start[0] : 0;
+    const size_t variety = bytes.length ? (uint8_t)(bytes.start[0] - '0') : 0;
     const Slice rest = slice_skip(bytes, 1);
-    Input *input = sample(variety, true);
+    Arena *arena = arena_new(NULL);
+    DecodeRequest request = {.device =
+                                 shared_sample(variety % SAMPLE_COUNT)->description.devices.items,
+                             .direction = variety / SAMPLE_COUNT % 2};
     HexPiece piece = {.bytes = {(const uint8_t *)rest.start, (uint32_t)rest.length}};
-    Hex hex;
     HexFault fault;
-    if (!hex_parse(input->arena, rest, &hex, &fault)) {
-        hex = (Hex){piece.bytes, {&piece, 1, 1}};
+    if (!hex_parse(arena, rest, &request.hex, &fault)) {
+        request.hex = (Hex){piece.bytes, {&piece, 1, 1}};
     }
-    if (hex.bytes.size) {
-        decode(input->arena, input->description.devices.items, hex, variety / 8);
+    for (request.kind = 0; request.kind < TELEGRAM_KIND_COUNT; request.kind++) {
+        use_telegram(arena, &request);
     }
-    input_free(input);
+    arena_free(arena);
 }
 
-static void sii(Slice bytes)
+static void sii(Slice bytes, bool is_thorough)
 {
-    Input *input = input_new(NULL);
-    REQUIRE(!input_read_file(input, "tests/rules/base/device.xml"));
-    Buffer out = {.arena = input->arena};
-    (void)sii_is_image(input->arena, bytes);
-    const SiiReading reading = sii_read_file(input->arena, bytes);
+    Input *description = shared_sample(SAMPLE_DEVICE);
+    Arena *arena = arena_new(NULL);
+    Buffer out = {.arena = arena};
+    (void)sii_is_image(arena, bytes);
+    const SiiReading reading = sii_read_file(arena, bytes);
     sii_print_text(&out, &reading);
     sii_print_json(&out, &reading);
     if (reading.bytes.size >= SII_HEADER_SIZE) {
-        const Device *device = input->description.devices.items;
-        const SiiVerdict verdict = {
-            &input->sources, device, "image", &reading,
-            sii_compare(input->arena, &reading.content, device, &(SiiOptions){0})};
+        const Device *device = description->description.devices.items;
+        const SiiVerdict verdict = {&description->sources, device, "image", &reading,
+                                    sii_compare(arena, &reading.content, device, &(SiiOptions){0})};
         sii_verdict_text(&out, &verdict);
         sii_verdict_json(&out, &verdict);
     }
     require_text(&out);
-    input_free(input);
+    arena_free(arena);
 }
 
 const Exercise exercises[] = {
-    {"gsd", gsd, "samples/*/*.gs[de] tests/*/*/*.gsd tests/decode/*.gsd"},
-    {"eds", eds, "samples/*/*.eds tests/*/*/*.eds tests/*/*/*.dcf"},
-    {"esi", esi, "samples/*/*.xml tests/*/*/*.xml"},
-    {"sii", sii, "tests/fuzz/images/*"},
-    {"overlay", overlay, "samples/*/*.yaml tests/gen/inputs/*.yaml"},
-    {"template", template, "samples/templates/*"},
-    {"telegram", telegram, "tests/fuzz/telegrams/*"},
+    {"gsd", gsd, "samples/*/*.gs[de] tests/*/*/*.gsd tests/decode/*.gsd",
+     "lexer/gsd* parser/gsd/* check/profibus/*"},
+    {"eds", eds, "samples/*/*.eds tests/*/*/*.eds tests/*/*/*.dcf", "parser/eds/* check/eds/*"},
+    {"esi", esi, "samples/*/*.xml tests/*/*/*.xml", "parser/esi/*"},
+    {"sii", sii, "tests/fuzz/images/*", "parser/sii/*"},
+    {"overlay", overlay, "samples/*/*.yaml tests/gen/inputs/*.yaml", "parser/overlay/*"},
+    {"settings", settings, "tests/cli/version1/* tests/fuzz/values.yaml",
+     "parser/yaml/* parser/setting.c"},
+    {"template", template, "samples/templates/*", "emit/custom/*"},
+    {"telegram", telegram, "tests/fuzz/telegrams/*", "parser/hex.c"},
     {0},
 };

@@ -7,8 +7,9 @@
 
 typedef struct {
     const char *name;
-    void (*run)(Slice bytes);
-    const char *seeds; /* shell patterns, from the project's root */
+    void (*run)(Slice bytes, bool is_thorough); /* see use_model */
+    /* Shell patterns, from the project's root. A fuzzer learns the string literals in `sources`. */
+    const char *seeds, *sources;
 } Exercise;
 
 /* Ends with a NULL name. They read the samples, so run them from the project's root. */

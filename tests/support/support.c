@@ -18,6 +18,9 @@ int support_setup(void **state)
 {
     arena = arena_new(NULL);
     memset(&inputs, 0, sizeof inputs);
+    /* The search for leaks doubles the time of a short command. It stays on for this program, for
+     * the corpus and for the fuzzers. */
+    setenv("LSAN_OPTIONS", "detect_leaks=0", 1);
     const char *parent = getenv("TMPDIR");
     root = mkdtemp(text_format(arena, "%s/fieldc-test-XXXXXX", parent ? parent : "/tmp"));
     return !root || mkdir(temp_path(""), 0700) || setenv("T", path_join(arena, root, "work"), 1);

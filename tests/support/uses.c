@@ -1,0 +1,289 @@
+#include "tests/support/uses.h"
+
+#include "check/check.h"
+#include "check/policy/suppression.h"
+#include "check/sii/build.h"
+#include "check/sii/compare.h"
+#include "emit/custom/custom.h"
+#include "emit/decoded.h"
+#include "emit/diff/report.h"
+#include "emit/doc/doc.h"
+#include "emit/dump.h"
+#include "emit/report/report.h"
+#include "emit/show/show.h"
+#include "model/download.h"
+#include "model/set_prm.h"
+#include "model/sii_image.h"
+#include "model/weight.h"
+#include "parser/sii/reader.h"
+
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+enum {
+    /* Far below BOUND_WEIGHT, since the sanitizers take minutes for that much. */
+    MOST_WEIGHT = 4 << 20,
+    MOST_PLUGGED = 4
+};
+
+typedef struct {
+    Input *input, *other;
+    const Device *device;
+    size_t variety;
+    Buffer *out;
+} Use;
+
+void require(bool holds, const char *text)
+{
+    if (!holds) {
+        fprintf(stderr, "does not hold: %s\n", text);
+        abort();
+    }
+}
+
+void require_text(Buffer *out)
+{
+    for (Slice rest = buffer_slice(out); rest.length;) {
+        const uint32_t point = utf8_next(&rest);
+        REQUIRE(point != UTF8_INVALID);
+        REQUIRE((point >= ' ' && (point < 0x7F || point >= 0xA0)) || point == '\n' ||
+                point == '\t');
+    }
+    out->length = 0;
+}
+
+static bool always(const Rule *rule, const void *context)
+{
+    return true;
+}
+
+void use_findings(Input *input, size_t variety)
+{
+    static const char *const formats[] = {"text", "json", "sarif", "junit", "github", "html"};
+    uint64_t suppressed = 0;
+    const FindingList findings =
+        findings_unsuppressed(input, (RulesRun){always, NULL}, &suppressed);
+    const FileReport file = {"input", &input->sources, &findings, NULL};
+    Buffer out = {.arena = input->arena};
+    report_format_find(formats[variety % COUNT_OF(formats)])->file(&out, &file, &(ReportStyle){0});
+    require_text(&out);
+}
+
+Generation generation_for(Input *input, const Device *device)
+{
+    return (Generation){.arena = input->arena,
+                        .sources = &input->sources,
+                        .diagnostics = &input->diagnostics,
+                        .description = &input->description,
+                        .device = device,
+                        .modules = device->modules,
+                        .defects_seen = {.arena = input->arena},
+                        .source_name = "input",
+                        .prefix = "p",
+                        .for_device = true,
+                        .for_master = true};
+}
+
+void use_telegram(Arena *arena, const DecodeRequest *request)
+{
+    if (request->hex.bytes.size && telegram_suits(request->device, request->kind)) {
+        const Decoded decoded = telegram_decode(arena, request);
+        Buffer out = {.arena = arena};
+        decoded_json(&out, &decoded);
+        decoded_text(&out, &decoded);
+        require_text(&out);
+    }
+}
+
+static void report(const Use *use)
+{
+    use_findings(use->input, use->variety);
+}
+
+static void dump(const Use *use)
+{
+    dump_description(use->out, &use->input->description, NULL, use->variety % 2 ? 127 : 0);
+}
+
+static void show(const Use *use)
+{
+    show_contents(use->out, &use->input->description);
+    if (use->device) {
+        show_device(use->out, &use->input->description, use->device, 0);
+    }
+}
+
+static void document(const Use *use)
+{
+    const SheetSubject subject = {
+        .description = &use->input->description, .device = use->device, .file_name = "f"};
+    doc_write(use->out, use->variety % 2 ? &html_sheet : &markdown_sheet, &subject);
+}
+
+/* Returns the refusal, which is never for a fault in a template. */
+static const char *generate(const Use *use, const char *target)
+{
+    Generation generation = generation_for(use->input, use->device);
+    const char *refusal = target_run(target_find(target), &generation);
+    REQUIRE(!refusal || !strstr(refusal, ".mustache"));
+    VEC_EACH (const OutputFile, file, generation.files) {
+        for (size_t at = 0; at < file->content.length; at++) {
+            const char c = file->content.start[at];
+            REQUIRE((c >= ' ' && c <= '~') || c == '\n');
+        }
+    }
+    return refusal;
+}
+
+static void generate_native(const Use *use)
+{
+    REQUIRE(!generate(use, "native"));
+}
+
+static void generate_for_stacks(const Use *use)
+{
+    generate(use, "canopennode");
+    generate(use, "soes");
+}
+
+static void render_own_templates(const Use *use)
+{
+    Generation generation = generation_for(use->input, use->device);
+    generation.template_folder = "samples/templates";
+    REQUIRE(!target_run(&custom_target, &generation));
+}
+
+/* The generated packer writes the defaults of the fields, and must get the default block. */
+static void require_settled(Arena *arena, const Block *block)
+{
+    if (!block->defaults.size) {
+        return;
+    }
+    uint8_t *bytes = arena_copy(arena, block->defaults.data, block->size);
+    VEC_EACH (const Field, field, block->fields) {
+        REQUIRE(field_end(field) <= block->size);
+        if (field_is_settable(field)) {
+            field_write(field, &field->default_value, bytes);
+        }
+    }
+    REQUIRE(memcmp(bytes, block->defaults.data, block->size) == 0);
+}
+
+static void decode_bytes(const Use *use, TelegramKind kind, Bytes bytes, ModuleList modules)
+{
+    HexPiece piece = {.bytes = bytes};
+    use_telegram(use->input->arena, &(DecodeRequest){.device = use->device,
+                                                     .kind = kind,
+                                                     .hex = {bytes, {&piece, 1, 1}},
+                                                     .modules = modules,
+                                                     .direction = use->variety % 2});
+}
+
+static void pack_station(const Use *use)
+{
+    const Device *device = use->device;
+    require_settled(use->input->arena, &device->parameters);
+    VEC_EACH (Module *const, module, device->modules) {
+        require_settled(use->input->arena, &(*module)->parameters);
+    }
+    ModuleList plugged = device->modules;
+    plugged.count = MIN(plugged.count, MOST_PLUGGED);
+    Assembly assembly = assembly_start(use->input->arena, device, &plugged);
+    assembly_build(&assembly, &(PrmOptions){.watchdog_ms = 300, .min_tsdr = LEAST_MIN_TSDR});
+    REQUIRE(assembly.set_prm.size >= PRM_DPV1_1);
+    for (TelegramKind kind = 0; kind < TELEGRAM_KIND_COUNT; kind++) {
+        decode_bytes(use, kind, kind == TELEGRAM_CFG ? assembly.chk_cfg : assembly.set_prm,
+                     use->variety % 3 ? plugged : (ModuleList){0});
+    }
+}
+
+static void pack_downloads(const Use *use)
+{
+    static const uint8_t frame[] = {0x23, 0x00, 0x1A, 0x01, 0x20, 0x00, 0x04, 0x60};
+    DownloadPlan plan = download_start(use->input->arena, use->device, 5, true);
+    download_file_values(&plan);
+    download_finish(&plan);
+    decode_bytes(use, TELEGRAM_PDO, (Bytes){frame, sizeof frame}, (ModuleList){0});
+    decode_bytes(use, TELEGRAM_SDO, (Bytes){frame, sizeof frame}, (ModuleList){0});
+}
+
+static void pack_and_decode(const Use *use)
+{
+    (use->device->profibus ? pack_station : pack_downloads)(use);
+}
+
+static void build_image(const Use *use)
+{
+    Input *input = use->input;
+    const Device *device = use->device;
+    if (device->ethercat) {
+        const SiiBuild build =
+            sii_build(input->arena, &input->description, device, (SiiOptions){0});
+        REQUIRE(build.image.data || build.defects.count);
+        if (!build.defects.count && !value_present(&device->ethercat->eeprom.image)) {
+            const SiiReading reading = sii_read(input->arena, build.image);
+            REQUIRE(!reading.problems.count);
+            REQUIRE(!sii_compare(input->arena, &reading.content, device, &(SiiOptions){0})
+                         .difference_count);
+        }
+    }
+}
+
+static Diff differences(const Use *use, Input *was, Input *now)
+{
+    static void (*const writers[])(Buffer *, const DiffReport *) = {
+        diff_write_text, diff_write_json, diff_write_markdown};
+    const Diff diff =
+        diff_descriptions(use->input->arena, (DiffSide){.description = &was->description},
+                          (DiffSide){.description = &now->description});
+    writers[use->variety % COUNT_OF(writers)](
+        use->out, &(DiffReport){.diff = &diff, .was = &was->sources, .now = &now->sources});
+    return diff;
+}
+
+static void compare(const Use *use)
+{
+    REQUIRE(!differences(use, use->input, use->input).changes.count);
+    if (use->other && use->other->description.format == use->input->description.format) {
+        differences(use, use->input, use->other);
+        differences(use, use->other, use->input);
+    }
+}
+
+static const struct {
+    void (*run)(const Use *use);
+    bool needs_device;
+} uses[] = {
+    {report, false},
+    {dump, false},
+    {show, false},
+    {document, true},
+    {generate_native, true},
+    {generate_for_stacks, true},
+    {render_own_templates, true},
+    {pack_and_decode, true},
+    {build_image, true},
+    {compare, true},
+};
+
+void use_model(Input *input, Input *other, size_t variety, bool is_thorough)
+{
+    const Description *description = &input->description;
+    check_profiles(input, NULL);
+    if (description_weight(description, NULL, MOST_WEIGHT) > MOST_WEIGHT) {
+        return;
+    }
+    Buffer out = {.arena = input->arena};
+    Use use = {.input = input, .other = other, .variety = variety / COUNT_OF(uses), .out = &out};
+    if (description->devices.count) {
+        use.device = &description->devices.items[use.variety % description->devices.count];
+    }
+    for (size_t i = 0; i < COUNT_OF(uses); i++) {
+        if ((is_thorough || i == variety % COUNT_OF(uses)) &&
+            (use.device || !uses[i].needs_device)) {
+            uses[i].run(&use);
+            require_text(&out);
+        }
+    }
+}
