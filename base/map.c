@@ -16,10 +16,28 @@ enum {
     SMALL_CAPACITY = 256 /* up to here, moving the keys costs more than spare slots do */
 };
 
-/* The high half of the result depends on every bit, and spreads consecutive numbers evenly. */
+#define EACH_BYTE(value) (UINT64_MAX / 0xFF * (value))
+
+/* The high half of the result depends on every bit. The function's address differs from run to run,
+ * so that no file can hold keys that are made to collide. A map has no order that could show it. */
 static uint64_t mix(uint64_t bits)
 {
-    return (bits ^ (bits >> 32)) * 0x9E3779B97F4A7C15u;
+    bits = (bits ^ (uintptr_t)&map_get) * 0x9E3779B97F4A7C15u;
+    return (bits ^ (bits >> 29)) * 0xBF58476D1CE4E5B9u;
+}
+
+/* to_lower on eight bytes at once: each sum sets a byte's top bit from some letter on. */
+static uint64_t lowered(uint64_t word)
+{
+    const uint64_t low_bits = word & EACH_BYTE(0x7F);
+    const uint64_t from_a = low_bits + EACH_BYTE(0x80 - 'A');
+    const uint64_t past_z = low_bits + EACH_BYTE(0x80 - 'Z' - 1);
+    return word | (from_a & ~past_z & ~word & EACH_BYTE(0x80)) >> 2;
+}
+
+static uint64_t hash_on(const Map *map, uint64_t hash, uint64_t word)
+{
+    return mix(hash ^ (map->ignore_case ? lowered(word) : word));
 }
 
 static uint64_t word_at(const char *text)
@@ -31,14 +49,12 @@ static uint64_t word_at(const char *text)
 
 static inline MapSlot text_key(const Map *map, Slice text)
 {
-    /* Setting bit 5 folds letter case; the few other collisions cost only a comparison. */
-    const uint64_t fold = map->ignore_case ? 0x2020202020202020u : 0;
     uint64_t hash = 0;
     uint64_t last = 0;
     if (text.length >= sizeof last) {
         const size_t last_at = text.length - sizeof last;
         for (size_t at = 0; at < last_at; at += sizeof last) {
-            hash = mix(hash ^ (word_at(text.start + at) | fold));
+            hash = hash_on(map, hash, word_at(text.start + at));
         }
         last = word_at(text.start + last_at);
     } else {
@@ -46,7 +62,7 @@ static inline MapSlot text_key(const Map *map, Slice text)
             last = last << 8 | (uint8_t)text.start[at];
         }
     }
-    hash = mix(hash ^ (last | fold));
+    hash = hash_on(map, hash, last);
     return (MapSlot){.text = text.start ? text.start : "",
                      .number = hash >> 32 << 32 | (uint32_t)text.length};
 }

@@ -135,6 +135,15 @@ static void map_adds_once_and_can_ignore_case(void **state)
     assert_int_equal(map.count, 1);
 }
 
+static void map_folds_the_case_of_every_letter_and_no_other_byte(void **state)
+{
+    Map map = {.arena = test_arena(), .ignore_case = true};
+    for (int byte = 1; byte <= 0xFF; byte++) {
+        const char *key = text_format(test_arena(), "%c in a long key %c", byte, byte);
+        assert_int_equal(map_add(&map, slice_of(key), key) != NULL, byte >= 'a' && byte <= 'z');
+    }
+}
+
 static void buffer_formats_beyond_its_capacity(void **state)
 {
     Buffer buffer = {.arena = test_arena()};
@@ -173,6 +182,7 @@ int main(void)
         TEST(sorting_is_stable),
         TEST(map_finds_what_it_was_given),
         TEST(map_adds_once_and_can_ignore_case),
+        TEST(map_folds_the_case_of_every_letter_and_no_other_byte),
         TEST(buffer_formats_beyond_its_capacity),
         TEST(buffer_joins_items_and_orders_bytes),
     };
