@@ -107,15 +107,23 @@ IN_STRING [^"\n]|\\{BLANK}*(;[^"\n]*)?\n
 
 %%
 
+/* Passes over what BLANK matches. */
+static const char *after_blanks(const char *at)
+{
+    for (;; at += 2) {
+        at += strspn(at, " \t\f\v");
+        if (at[0] != '\xC2' || at[1] != '\xA0') {
+            return at;
+        }
+    }
+}
+
 /* The backslash that continues a line: one that only blanks or a comment follow. */
 static const char *find_splice(const char *line, const char *line_end)
 {
     for (const char *at = line; at < line_end; at++) {
-        if (*at == '\\') {
-            const Slice rest = slice_trim((Slice){at + 1, (size_t)(line_end - at - 1)});
-            if (!rest.length || rest.start[0] == ';' || slice_starts_nocase(rest, "\xC2\xA0")) {
-                return at;
-            }
+        if (*at == '\\' && strchr(";\n", *after_blanks(at + 1))) {
+            return at;
         }
     }
     return line_end;

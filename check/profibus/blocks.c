@@ -10,7 +10,7 @@ static void report_overlap(const GsdChecker *gsd, const Module *module, const Fi
                            const Field *earlier)
 {
     Diagnostic *overlap = diag_report(
-        gsd->sink, "overlapping-parameters", field->span, gsd_owner_subject(gsd, module),
+        gsd->sink, "overlapping-parameters", field->span, gsd_owner_subject(gsd->arena, module),
         "\"%s\" at offset %" PRIu32 " shares bits with \"%s\" at offset %" PRIu32, field->name,
         field->bit_offset / 8, earlier->name, earlier->bit_offset / 8);
     diag_relate(gsd->sink, overlap, earlier->span, "\"%s\" is placed here", earlier->name);
@@ -57,11 +57,12 @@ static void check_late_constants(const GsdChecker *gsd, const Module *module, co
         const Value *declared = &gsd_definition_of(field)->field.default_value;
         const Value sent = field_read(gsd->scratch, field, block->defaults.data);
         if (constant && constant->fields_before > i && !value_equal(declared, &sent)) {
-            Diagnostic *lost = diag_report(
-                gsd->sink, "overwritten-default", constant->span, gsd_owner_subject(gsd, module),
-                "this changes the default of \"%s\" from %s to %s", field->name,
-                field_value_text(gsd->scratch, field, declared),
-                field_value_text(gsd->scratch, field, &sent));
+            Diagnostic *lost =
+                diag_report(gsd->sink, "overwritten-default", constant->span,
+                            gsd_owner_subject(gsd->arena, module),
+                            "this changes the default of \"%s\" from %s to %s", field->name,
+                            field_value_text(gsd->scratch, field, declared),
+                            field_value_text(gsd->scratch, field, &sent));
             diag_relate(gsd->sink, lost, field->span, "the parameter is placed here");
             diag_help(gsd->sink, lost, "move the Const line before the Ref lines");
             return;
@@ -113,7 +114,7 @@ static void check_module_block(const GsdChecker *gsd, const Module *module, cons
     }
     if (!value_present(&block->declared_size)) {
         Diagnostic *missing = diag_report(gsd->sink, "missing-prm-length", block->span,
-                                          gsd_owner_subject(gsd, module),
+                                          gsd_owner_subject(gsd->arena, module),
                                           "it has %" PRIu32 " byte%s of parameters, but no %s",
                                           block->size, plural(block->size), length_keyword);
         diag_help(gsd->sink, missing, "add %s = %" PRIu32, length_keyword, block->size);
@@ -123,7 +124,7 @@ static void check_module_block(const GsdChecker *gsd, const Module *module, cons
     if (gap < block->size) {
         Diagnostic *unfilled =
             diag_report(gsd->sink, "prm-length-mismatch", block->declared_size.span,
-                        gsd_owner_subject(gsd, module),
+                        gsd_owner_subject(gsd->arena, module),
                         "%s is %" PRIu32 ", but no Const or Ref gives the byte at offset %" PRIu32,
                         length_keyword, block->size, gap);
         if (block->constants.count) {

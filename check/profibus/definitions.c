@@ -18,11 +18,6 @@ static const char *number_text(const GsdChecker *gsd, const Value *value)
     return integer_text(gsd->scratch, value_integer(value));
 }
 
-static const char *text_subject(const GsdChecker *gsd, const GsdPrmText *text)
-{
-    return text_format(gsd->arena, "PrmText %" PRIu64, text->number.magnitude);
-}
-
 /* Returns true when the range is sound. */
 static bool check_range(const GsdChecker *gsd, const GsdDefinition *definition, const Value *low,
                         const Value *high)
@@ -121,12 +116,13 @@ static void widen(const GsdChecker *gsd, Map *capacities, const GsdDefinition *d
 static void check_text(const GsdChecker *gsd, const GsdPrmText *text, const Capacity *capacity)
 {
     if (!text->is_used) {
-        Diagnostic *unused = diag_report(gsd->sink, "unused-definition", text->span,
-                                         text_subject(gsd, text), "no Prm_Text_Ref names it");
+        Diagnostic *unused =
+            diag_report(gsd->sink, "unused-definition", text->span,
+                        gsd_text_subject(gsd->arena, text), "no Prm_Text_Ref names it");
         diag_help(gsd->sink, unused, "remove the block, or refer to it");
     } else if (!text->choices.count) {
         Diagnostic *empty =
-            diag_report(gsd->sink, "empty-prm-text", text->span, text_subject(gsd, text),
+            diag_report(gsd->sink, "empty-prm-text", text->span, gsd_text_subject(gsd->arena, text),
                         "it is in use, but has no Text line");
         diag_help(gsd->sink, empty, "add a Text line for each value");
     }
@@ -135,7 +131,7 @@ static void check_text(const GsdChecker *gsd, const GsdPrmText *text, const Capa
         if (integer_compare(choice->value, capacity->lowest) < 0 ||
             integer_compare(choice->value, capacity->highest) > 0) {
             Diagnostic *wide = diag_report(
-                gsd->sink, "text-exceeds-type", choice->span, text_subject(gsd, text),
+                gsd->sink, "text-exceeds-type", choice->span, gsd_text_subject(gsd->arena, text),
                 "\"%s\" stands for %s, but the parameters with these texts hold only %s..%s",
                 choice->text, integer_text(gsd->scratch, choice->value),
                 integer_text(gsd->scratch, capacity->lowest),

@@ -2,12 +2,11 @@
 #include "check/profibus/topics.h"
 
 enum {
-    BYTES_BEFORE_BITS = 7, /* the six standard bytes and the header of the device's block */
+    BYTES_BEFORE_BITS = DIAGNOSIS_HEADER_SIZE + 1, /* with the header of the device's block */
     WIDEST_AREA = 16,
-    LAST_BIT = 495, /* beyond it the reader reports */
 };
 
-/* The furthest bit that has a text. */
+/* The furthest bit that has a text, leaving out those that the reader has reported. */
 typedef struct {
     uint32_t bit;
     Span span;
@@ -15,7 +14,7 @@ typedef struct {
 
 static void extend(Reach *reach, uint32_t bit, Span span)
 {
-    if (bit >= reach->bit && bit <= LAST_BIT) {
+    if (bit >= reach->bit && bit <= LAST_DIAGNOSIS_BIT) {
         *reach = (Reach){bit, span};
     }
 }
@@ -29,7 +28,7 @@ static const char *area_subject(const GsdChecker *gsd, const DiagnosisArea *area
 static void check_area(const GsdChecker *gsd, const DiagnosisArea *area)
 {
     const uint32_t width = area->last_bit - area->first_bit + 1;
-    if (area->last_bit > LAST_BIT) {
+    if (area->last_bit > LAST_DIAGNOSIS_BIT) {
         return;
     }
     if (width > WIDEST_AREA) {
@@ -71,7 +70,7 @@ static void check_channel_texts(const GsdChecker *gsd, const Module *module,
     VEC_EACH (const DiagnosisText, text, *texts) {
         if (text->number < FIRST_VENDOR_ERROR) {
             diag_report(
-                gsd->sink, "keyword-value-range", text->span, gsd_owner_subject(gsd, module),
+                gsd->sink, "keyword-value-range", text->span, gsd_owner_subject(gsd->arena, module),
                 "the number of Channel_Diag is %" PRIu32 ", but those below %d are the standard's",
                 text->number, FIRST_VENDOR_ERROR);
         }
@@ -101,7 +100,7 @@ void check_gsd_diagnosis(const GsdChecker *gsd)
     }
     const Property *most = gsd_property(gsd, "Max_Diag_Data_Len");
     const uint32_t needed = BYTES_BEFORE_BITS + reach.bit / 8 + 1;
-    if (reach.span.start && gsd_number(most) >= BYTES_BEFORE_BITS - 1 &&
+    if (reach.span.start && gsd_number(most) >= DIAGNOSIS_HEADER_SIZE &&
         needed > gsd_number(most)) {
         Diagnostic *beyond = diag_report(
             gsd->sink, "diagnosis-beyond-length", reach.span, most->name,

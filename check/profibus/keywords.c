@@ -1,10 +1,11 @@
 /* Which scalar keywords a station must have, and how they must agree. */
 #include "check/profibus/topics.h"
 
+#include "model/set_prm.h"
+
 enum {
     SLAVE = 1,
     MASTER = 2,
-    LEAST_TSDR = 11, /* bit times */
     MOST_SUBFAMILIES = 3,
     MOST_DEPENDANTS = 10,
 };
@@ -207,10 +208,10 @@ static void check_rates(const GsdChecker *gsd)
         has_rate = has_rate || flag;
         if (flag && !delay) {
             require(gsd, flag, rates[i].delay, previous);
-        } else if (flag && gsd_number(delay) < LEAST_TSDR) {
+        } else if (flag && gsd_number(delay) < LEAST_MIN_TSDR) {
             diag_report(gsd->sink, "keyword-value-range", delay->number.span, delay->name,
                         "the value is %" PRIu32 ", but no station answers in under %d bit times",
-                        gsd_number(delay), LEAST_TSDR);
+                        gsd_number(delay), LEAST_MIN_TSDR);
         } else if (!flag && gsd_number(delay)) {
             Diagnostic *unused = diag_report(gsd->sink, "unused-max-tsdr", delay->span, delay->name,
                                              "%s is not set", rates[i].flag);

@@ -135,7 +135,7 @@ static void check_sizes(const GsdChecker *gsd, Limit limits[MEASURES])
             const Span span = measure == PARAMETERS ? module->parameters.declared_size.span
                                                     : module->profibus->cfg_span;
             report_excess(gsd, &limits[measure], measure, sizes[measure],
-                          gsd_owner_subject(gsd, module), span_or(span, module->span));
+                          gsd_owner_subject(gsd->arena, module), span_or(span, module->span));
         }
     }
     if (!each_fits || !device->profibus->is_modular) {
@@ -164,7 +164,8 @@ static void check_data_area(const GsdChecker *gsd, const Module *module, const P
         is_output ? module->profibus->output_bytes : module->profibus->input_bytes;
     if (direction && gsd_number(length) > size) {
         Diagnostic *beyond = diag_report(
-            gsd->sink, "data-area-exceeds-module", length->span, gsd_owner_subject(gsd, module),
+            gsd->sink, "data-area-exceeds-module", length->span,
+            gsd_owner_subject(gsd->arena, module),
             "the area's Length is %" PRIu32 ", but the module has %" PRIu32 " byte%s of %s",
             gsd_number(length), size, plural(size), is_output ? "output" : "input");
         diag_relate(gsd->sink, beyond, module->profibus->cfg_span, "its Cfg is given here");
@@ -182,22 +183,24 @@ static void check_module(const GsdChecker *gsd, const Module *module, Map *names
     }
     const Module *first = map_add(names, slice_of(module->name), module);
     if (first) {
-        Diagnostic *again =
-            diag_report(gsd->sink, "repeated-module-name", module->span,
-                        gsd_owner_subject(gsd, module), "an earlier module has the same name");
+        Diagnostic *again = diag_report(gsd->sink, "repeated-module-name", module->span,
+                                        gsd_owner_subject(gsd->arena, module),
+                                        "an earlier module has the same name");
         diag_relate(gsd->sink, again, first->span, "first used here");
         diag_help(gsd->sink, again, "give each module a name of its own");
     }
     if (gsd->revision >= REFERENCE_REVISION && !value_present(&module->number)) {
         Diagnostic *missing = diag_report(
-            gsd->sink, "missing-module-reference", module->span, gsd_owner_subject(gsd, module),
+            gsd->sink, "missing-module-reference", module->span,
+            gsd_owner_subject(gsd->arena, module),
             "it has no reference number, which GSD_Revision %" PRIu32 " requires", gsd->revision);
         diag_help(gsd->sink, missing, "write an unused number on the line after this one");
     }
     const uint32_t size = module->profibus->cfg.size;
     if (size > OLDEST_CFG_BYTES && !gsd->revision) {
         Diagnostic *too_long = diag_report(
-            gsd->sink, "long-cfg", module->profibus->cfg_span, gsd_owner_subject(gsd, module),
+            gsd->sink, "long-cfg", module->profibus->cfg_span,
+            gsd_owner_subject(gsd->arena, module),
             "its Cfg has %" PRIu32 " bytes, but GSD_Revision 0 allows %d", size, OLDEST_CFG_BYTES);
         diag_help(gsd->sink, too_long, "raise GSD_Revision, or split the module");
     }

@@ -24,11 +24,6 @@ bool gsd_lacks(const GsdChecker *gsd, const char *keyword)
     return true;
 }
 
-const char *gsd_owner_subject(const GsdChecker *gsd, const Module *module)
-{
-    return module ? module_subject(gsd->arena, module->name) : NULL;
-}
-
 void check_profibus_device(const Checker *checker)
 {
     GsdChecker gsd = {.arena = checker->arena,

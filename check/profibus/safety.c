@@ -11,7 +11,7 @@ static void check_parameter_crc(const GsdChecker *gsd, const Module *module, con
     if (stated != computed) {
         Diagnostic *wrong =
             diag_report(gsd->sink, "f-parameter-crc", checksum->default_value.span,
-                        gsd_owner_subject(gsd, module),
+                        gsd_owner_subject(gsd->arena, module),
                         "the default of F_Par_CRC is %" PRIu32 ", but the other defaults give %d",
                         stated, computed);
         diag_relate(gsd->sink, wrong, checksum->span, "the module uses it here");
@@ -25,9 +25,10 @@ static void check_description_crc(const GsdChecker *gsd, const Module *module)
     const Property *stated = property_find(&module->properties, "F_ParamDescCRC");
     stated = stated ? stated : gsd_property(gsd, "F_ParamDescCRC");
     if (!stated) {
-        Diagnostic *missing = diag_report(
-            gsd->sink, "missing-feature-keyword", block->span, gsd_owner_subject(gsd, module),
-            "F parameters call for F_ParamDescCRC, but the module lacks it");
+        Diagnostic *missing =
+            diag_report(gsd->sink, "missing-feature-keyword", block->span,
+                        gsd_owner_subject(gsd->arena, module),
+                        "F parameters call for F_ParamDescCRC, but the module lacks it");
         diag_help(gsd->sink, missing, "add F_ParamDescCRC = 0x%04X",
                   safety_description_crc(block, false));
         return;
@@ -35,10 +36,11 @@ static void check_description_crc(const GsdChecker *gsd, const Module *module)
     const uint16_t computed = safety_description_crc(block, false);
     if (gsd_number(stated) != computed &&
         gsd_number(stated) != safety_description_crc(block, true)) {
-        Diagnostic *wrong = diag_report(
-            gsd->sink, "f-description-crc", stated->number.span, gsd_owner_subject(gsd, module),
-            "F_ParamDescCRC is 0x%04" PRIX32 ", but the F parameters give 0x%04X",
-            gsd_number(stated), computed);
+        Diagnostic *wrong =
+            diag_report(gsd->sink, "f-description-crc", stated->number.span,
+                        gsd_owner_subject(gsd->arena, module),
+                        "F_ParamDescCRC is 0x%04" PRIX32 ", but the F parameters give 0x%04X",
+                        gsd_number(stated), computed);
         VEC_EACH (const Field, field, block->fields) {
             diag_relate(gsd->sink, wrong, gsd_definition_of(field)->type_span, "it covers \"%s\"",
                         field->name);

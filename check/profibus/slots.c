@@ -1,11 +1,6 @@
 /* The slots of a SlotDefinition. */
 #include "check/profibus/topics.h"
 
-static const char *slot_subject(const GsdChecker *gsd, const Slot *slot)
-{
-    return text_format(gsd->arena, "slot %" PRIu64, slot->number.magnitude);
-}
-
 static void check_choice(const GsdChecker *gsd, const Slot *slot)
 {
     const Value *chosen = &slot->default_module;
@@ -15,10 +10,11 @@ static void check_choice(const GsdChecker *gsd, const Slot *slot)
             return;
         }
         if (value_compare(&range->low, &range->high) > 0) {
-            Diagnostic *reversed = diag_report(
-                gsd->sink, "slot-default-not-allowed", range->low.span, slot_subject(gsd, slot),
-                "the range %" PRIu64 "-%" PRIu64 " is reversed, so it allows no module",
-                range->low.magnitude, range->high.magnitude);
+            Diagnostic *reversed =
+                diag_report(gsd->sink, "slot-default-not-allowed", range->low.span,
+                            gsd_slot_subject(gsd->arena, slot),
+                            "the range %" PRIu64 "-%" PRIu64 " is reversed, so it allows no module",
+                            range->low.magnitude, range->high.magnitude);
             diag_help(gsd->sink, reversed, "write the lower reference first");
             return;
         }
@@ -27,7 +23,7 @@ static void check_choice(const GsdChecker *gsd, const Slot *slot)
     }
     if (!is_allowed) {
         Diagnostic *refused = diag_report(
-            gsd->sink, "slot-default-not-allowed", chosen->span, slot_subject(gsd, slot),
+            gsd->sink, "slot-default-not-allowed", chosen->span, gsd_slot_subject(gsd->arena, slot),
             "the default is module %" PRIu64 ", which is not among those that the slot takes",
             chosen->magnitude);
         diag_help(gsd->sink, refused, "change the default, or allow it");
@@ -46,9 +42,9 @@ static void check_numbering(const GsdChecker *gsd)
     VEC_EACH (const Slot, slot, gsd->device->slots) {
         const uint64_t number = slot->number.magnitude;
         if (number != 1 && (!number || !is_defined[number - 1])) {
-            Diagnostic *gap =
-                diag_report(gsd->sink, "slot-numbering", slot->span, slot_subject(gsd, slot), "%s",
-                            number ? "the slot before it is not defined" : "slots count from 1");
+            Diagnostic *gap = diag_report(
+                gsd->sink, "slot-numbering", slot->span, gsd_slot_subject(gsd->arena, slot), "%s",
+                number ? "the slot before it is not defined" : "slots count from 1");
             diag_help(gsd->sink, gap, "number the slots 1, 2, 3 and so on");
         }
     }

@@ -7,15 +7,6 @@ enum {
     LONGEST_LINE = 80
 };
 
-static size_t count_characters(Slice text)
-{
-    size_t count = 0;
-    for (size_t i = 0; i < text.length; i++) {
-        count += (text.start[i] & 0xC0) != 0x80;
-    }
-    return count;
-}
-
 static bool is_unclosed(const Checker *checker, const GsdStatement *statement)
 {
     const Slice written = source_text(&checker->input->sources, statement->span);
@@ -31,7 +22,7 @@ static void check_string(const Checker *checker, const GsdStatement *statement)
         strlen(statement->text) <= keyword->text_limit) {
         return;
     }
-    const size_t length = count_characters(slice_of(statement->text));
+    const size_t length = utf8_length(slice_of(statement->text));
     if (length > keyword->text_limit && !is_unclosed(checker, statement)) {
         Diagnostic *too_long = diag_report(
             checker->sink, "long-string", statement->span,
@@ -45,11 +36,11 @@ static void check_lines(const Checker *checker, const Source *source)
 {
     for (size_t at = 0; at < source->length;) {
         const Slice line = {source->text + at, strcspn(source->text + at, "\n")};
-        if (line.length > LONGEST_LINE && count_characters(line) > LONGEST_LINE) {
+        if (line.length > LONGEST_LINE && utf8_length(line) > LONGEST_LINE) {
             Diagnostic *too_long =
                 diag_report(checker->sink, "long-line", source_span_of(source, line), NULL,
                             "this is the first line of more than %d characters: it has %zu",
-                            LONGEST_LINE, count_characters(line));
+                            LONGEST_LINE, utf8_length(line));
             diag_help(checker->sink, too_long, "continue it on the next line with '\\'");
             return;
         }

@@ -23,8 +23,6 @@ const Property *gsd_property(const GsdChecker *gsd, const char *keyword);
 const Property *gsd_enabled(const GsdChecker *gsd, const char *keyword);
 /* True when no line even tries to give the keyword, so that the reader has reported nothing. */
 bool gsd_lacks(const GsdChecker *gsd, const char *keyword);
-/* NULL for no module: the station itself. */
-const char *gsd_owner_subject(const GsdChecker *gsd, const Module *module);
 
 static inline uint32_t gsd_number(const Property *property)
 {

@@ -16,6 +16,11 @@ const char *gsd_definition_subject(Arena *arena, const GsdDefinition *definition
                        shorten_name(arena, definition->field.name));
 }
 
+const char *gsd_text_subject(Arena *arena, const GsdPrmText *text)
+{
+    return text_format(arena, "PrmText %" PRIu64, text->number.magnitude);
+}
+
 bool gsd_afford(GsdReader *reader, GsdUse use, uint32_t count, Span span)
 {
     static const struct {
@@ -178,7 +183,6 @@ void gsd_take_type(GsdReader *reader, GsdFrame *frame)
         return;
     }
     definition->type_span = line->span;
-    definition->declared_default = line->number;
     definition->is_bit_field = line->keyword->shape == GSD_SHAPE_BIT_TYPE;
     if (!definition->is_bit_field) {
         field->type = data_type_by_code(line->keyword->detail);
@@ -225,9 +229,8 @@ static void check_choices(GsdReader *reader, const GsdPrmText *text)
         const Choice *first = map_add_number(&values, integer_bits(choice->value), choice);
         if (first) {
             const Value value = value_of_integer(choice->value, choice->span);
-            gsd_repeated_number(
-                reader, text_format(reader->arena, "PrmText %" PRIu64, text->number.magnitude),
-                "the text of value", &value, first->span);
+            gsd_repeated_number(reader, gsd_text_subject(reader->arena, text), "the text of value",
+                                &value, first->span);
         }
     }
 }

@@ -56,8 +56,6 @@
 
 #define ALARM(word) NUMBER(word "_Alarm_supp", EITHER, 3, 1), FLAG(word "_Alarm_required", 3)
 
-enum { LAST_DIAGNOSIS_BIT = 495 };
-
 const GsdKeyword gsd_keywords[] = {
     /* Every station */
     U8("GSD_Revision", 0), U8("Revision_Number", 1), U8("Protocol_Ident", 0),

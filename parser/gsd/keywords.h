@@ -4,6 +4,10 @@
 
 #include "base/text.h"
 
+enum {
+    LAST_DIAGNOSIS_BIT = 495
+};
+
 /* What follows the keyword. */
 typedef enum {
     GSD_SHAPE_BARE,

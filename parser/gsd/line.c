@@ -1,6 +1,8 @@
 /* Feeds the grammar, reports what it cannot parse, and checks the numbers of a finished line. */
 #include "parser/gsd/state.h"
 
+#include "base/shorten.h"
+
 #include <inttypes.h>
 #include <string.h>
 
@@ -109,12 +111,8 @@ static const char *token_description(const GsdReader *reader)
     if (token->kind == GSD_TOKEN_STRING || token->kind == GSD_TOKEN_UNCLOSED_STRING) {
         return "a string";
     }
-    Slice shown = {token->text.start, token->kind == GSD_TOKEN_COMMA ? 1 : token->text.length};
-    while (shown.length > LONGEST_QUOTE ||
-           (shown.length < token->text.length && (shown.start[shown.length] & 0xC0) == 0x80)) {
-        shown.length--;
-    }
-    return text_format(reader->scratch, "'%.*s'", SLICE_ARG(shown));
+    const Slice text = {token->text.start, token->kind == GSD_TOKEN_COMMA ? 1 : token->text.length};
+    return text_format(reader->scratch, "'%s'", shorten(reader->scratch, text, LONGEST_QUOTE));
 }
 
 static void report_stray_line(GsdReader *reader, Span span, const char *found)

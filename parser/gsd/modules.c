@@ -5,6 +5,16 @@
 
 #include <inttypes.h>
 
+const char *gsd_owner_subject(Arena *arena, const Module *module)
+{
+    return module ? module_subject(arena, module->name) : NULL;
+}
+
+const char *gsd_slot_subject(Arena *arena, const Slot *slot)
+{
+    return text_format(arena, "slot %" PRIu64, slot->number.magnitude);
+}
+
 void gsd_open_module(GsdReader *reader, GsdFrame *frame)
 {
     const GsdLine *line = &reader->line;
@@ -86,10 +96,9 @@ static void check_slot_module(GsdReader *reader, const Slot *slot, const Value *
     if (!value_present(number) || map_get_number(&reader->module_numbers, number->magnitude)) {
         return;
     }
-    Diagnostic *undefined =
-        diag_report(reader->sink, "undefined-slot-module", number->span,
-                    text_format(reader->arena, "slot %" PRIu64, slot->number.magnitude),
-                    "no module has the reference number %" PRIu64, number->magnitude);
+    Diagnostic *undefined = diag_report(
+        reader->sink, "undefined-slot-module", number->span, gsd_slot_subject(reader->arena, slot),
+        "no module has the reference number %" PRIu64, number->magnitude);
     diag_help(reader->sink, undefined, "use the number on the line after the module's Module line");
 }
 

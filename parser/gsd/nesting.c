@@ -29,10 +29,9 @@ static const char *frame_subject(const GsdReader *reader, const GsdFrame *frame)
         return gsd_definition_subject(reader->arena, frame->definition);
     }
     if (frame->text) {
-        return text_format(reader->arena, "PrmText %s",
-                           integer_text(reader->scratch, value_integer(&frame->text->number)));
+        return gsd_text_subject(reader->arena, frame->text);
     }
-    return frame->module ? module_subject(reader->arena, frame->module->name) : NULL;
+    return gsd_owner_subject(reader->arena, frame->module);
 }
 
 const char *gsd_subject(const GsdReader *reader)

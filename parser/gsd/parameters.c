@@ -75,11 +75,6 @@ void gsd_take_length(GsdReader *reader, GsdFrame *frame)
     }
 }
 
-static const char *owner_subject(const GsdReader *reader, const Module *module)
-{
-    return module ? module_subject(reader->arena, module->name) : NULL;
-}
-
 /* Makes the block reach to `end`, and reports the first content beyond its declared length. */
 static void extend_block(GsdReader *reader, const GsdContent *content, uint32_t end)
 {
@@ -87,7 +82,7 @@ static void extend_block(GsdReader *reader, const GsdContent *content, uint32_t 
     const uint32_t declared = value_u32(&block->declared_size, UINT32_MAX);
     if (end > declared && block->size <= declared && !block->defect) {
         Diagnostic *beyond = diag_report(reader->sink, "data-beyond-length", content->span,
-                                         owner_subject(reader, content->module),
+                                         gsd_owner_subject(reader->arena, content->module),
                                          "this needs a block of %" PRIu32
                                          " byte%s, but its length is given as %" PRIu32,
                                          end, plural(end), declared);
@@ -126,7 +121,7 @@ static void place_ref(GsdReader *reader, const GsdContent *content)
     if (!definition) {
         Diagnostic *undefined =
             diag_report(reader->sink, "undefined-parameter", content->span,
-                        owner_subject(reader, content->module),
+                        gsd_owner_subject(reader->arena, content->module),
                         "ExtUserPrmData %" PRIu32 " is not defined", content->number);
         diag_help(reader->sink, undefined, "add the ExtUserPrmData block, or correct the number");
         gsd_blame(&block->defect, undefined);
@@ -175,14 +170,9 @@ static void place_old_style(GsdReader *reader)
 
 static void settle(GsdReader *reader, Block *block)
 {
-    block->size = MAX(block->size, value_u32(&block->declared_size, 0));
-    block_settle(reader->arena, block);
-}
-
-static void settle_optional(GsdReader *reader, Block *block)
-{
     if (block) {
-        settle(reader, block);
+        block->size = MAX(block->size, value_u32(&block->declared_size, 0));
+        block_settle(reader->arena, block);
     }
 }
 
@@ -201,10 +191,10 @@ void gsd_finish_parameters(GsdReader *reader)
         (content->data ? place_constant : place_ref)(reader, content);
     }
     settle(reader, &device->parameters);
-    settle_optional(reader, device->profibus->extended);
+    settle(reader, device->profibus->extended);
     VEC_EACH (Module *const, module, device->modules) {
         settle(reader, &(*module)->parameters);
-        settle_optional(reader, (*module)->profibus->safety);
-        settle_optional(reader, (*module)->profibus->extended);
+        settle(reader, (*module)->profibus->safety);
+        settle(reader, (*module)->profibus->extended);
     }
 }

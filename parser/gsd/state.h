@@ -36,6 +36,7 @@ typedef struct {
     DiagnosisTexts *diagnosis;
     DiagnosisArea *area;
     PropertyList *properties;
+    bool is_full; /* a vendor's keyword was left out of them, and reported */
     /* Statements of an outer block. If this one is never ended, they were in the right place. */
     VEC(GsdMention) intruders;
 } GsdFrame;
@@ -127,7 +128,9 @@ typedef void GsdHandler(GsdReader *reader, GsdFrame *frame);
 
 /* station.c */
 GsdHandler gsd_take_property, gsd_open_group;
-void gsd_add_free_property(GsdReader *reader, PropertyList *properties, Property property);
+/* For the innermost block. One that fieldc knows, such as Preset, is kept however many there are.
+ */
+void gsd_add_free_property(GsdReader *reader, Property property, bool is_known);
 void gsd_finish_station(GsdReader *reader, Description *description);
 
 /* modules.c */

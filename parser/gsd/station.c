@@ -3,13 +3,21 @@
 
 enum {
     /* More than the standard has keywords. It keeps the search for a repeated name short. */
-    MOST_FREE_PROPERTIES = 400
+    MOST_PROPERTIES = 400
 };
 
-/* A keyword's properties all point at its one name, so no text has to be compared. */
-static const Property *find_earlier(const PropertyList *properties, const char *name)
+static bool may_repeat(const GsdFrame *frame)
 {
-    VEC_EACH (const Property, property, *properties) {
+    return !(frame->place & (GSD_IN_STATION | GSD_IN_MODULE));
+}
+
+/* A keyword's properties all point at its one name, so no text has to be compared. */
+static const Property *find_earlier(const GsdFrame *frame, const char *name)
+{
+    if (may_repeat(frame)) {
+        return NULL;
+    }
+    VEC_EACH (const Property, property, *frame->properties) {
         if (property->name == name) {
             return property;
         }
@@ -19,8 +27,7 @@ static const Property *find_earlier(const PropertyList *properties, const char *
 
 static void add_property(GsdReader *reader, const GsdFrame *frame, Property property)
 {
-    const bool may_repeat = !(frame->place & (GSD_IN_STATION | GSD_IN_MODULE));
-    const Property *first = may_repeat ? NULL : find_earlier(frame->properties, property.name);
+    const Property *first = find_earlier(frame, property.name);
     if (!first) {
         VEC_APPEND(reader->arena, *frame->properties, property);
         return;
@@ -47,17 +54,28 @@ void gsd_take_property(GsdReader *reader, GsdFrame *frame)
             add_property(reader, frame, (Property){keyword->name, line->text, .span = line->span});
         }
     } else if (value_present(&line->number)) {
-        add_property(reader, frame, (Property){keyword->name, NULL, line->number, line->span});
-        if (keyword->shape == GSD_SHAPE_FAMILY && line->text && !line->fault) {
+        if (keyword->shape == GSD_SHAPE_FAMILY && line->text && !line->fault &&
+            !find_earlier(frame, keyword->name)) {
             reader->device->profibus->subfamilies = line->text + 1;
         }
+        add_property(reader, frame, (Property){keyword->name, NULL, line->number, line->span});
     }
 }
 
-void gsd_add_free_property(GsdReader *reader, PropertyList *properties, Property property)
+void gsd_add_free_property(GsdReader *reader, Property property, bool is_known)
 {
-    if (properties->count < MOST_FREE_PROPERTIES && !property_find(properties, property.name)) {
-        VEC_APPEND(reader->arena, *properties, property);
+    GsdFrame *frame = &reader->frames[reader->depth];
+    if (!frame->properties || find_earlier(frame, property.name)) {
+        return;
+    }
+    if (is_known || may_repeat(frame) || frame->properties->count < MOST_PROPERTIES) {
+        VEC_APPEND(reader->arena, *frame->properties, property);
+    } else if (!frame->is_full) {
+        frame->is_full = true;
+        diag_report(
+            reader->sink, "limit-exceeded", property.span, gsd_subject(reader),
+            "the %s has more than %d keywords; further ones of the vendor's own are not kept",
+            frame->module ? "module" : "station", MOST_PROPERTIES);
     }
 }
 

@@ -3,7 +3,7 @@
 #ifndef PARSER_GSD_SYNTAX_H
 #define PARSER_GSD_SYNTAX_H
 
-#include "model/field.h"
+#include "model/device.h"
 #include "parser/gsd/keywords.h"
 
 typedef struct {
@@ -20,7 +20,6 @@ typedef struct {
      * type when the type line is missing or unusable. */
     Field field;
     Value number;
-    Value declared_default; /* as written: it may be absent or too wide */
     Value text_number;      /* its Prm_Text_Ref */
     const GsdPrmText *text; /* NULL when it names none that is defined */
     Span type_span;
@@ -46,8 +45,12 @@ typedef struct GsdSyntax {
     Span new_style_span; /* the first statement that switches them off, or nowhere */
 } GsdSyntax;
 
-/* The subject of diagnostics: `parameter 7 "Filter"`. */
+/* The subjects of diagnostics: `parameter 7 "Filter"`, `PrmText 7` and `slot 7`. */
 const char *gsd_definition_subject(Arena *arena, const GsdDefinition *definition);
+const char *gsd_text_subject(Arena *arena, const GsdPrmText *text);
+const char *gsd_slot_subject(Arena *arena, const Slot *slot);
+/* `module "Class 2"`; NULL for no module, which is the station itself. */
+const char *gsd_owner_subject(Arena *arena, const Module *module);
 
 /* The definition that the Ref of a GSD's field names. */
 static inline const GsdDefinition *gsd_definition_of(const Field *field)

@@ -110,8 +110,7 @@ void gsd_free_line(GsdReader *reader, const GsdKeyword *keyword)
     Property property = {.span = reader->token->span};
     const Unknown *unknown = keyword ? NULL : report_unknown(reader);
     property.name = keyword ? keyword->name : unknown->name;
-    PropertyList *properties = reader->frames[reader->depth].properties;
-    if (read_value(reader, &property) && properties && (keyword || !unknown->meant)) {
-        gsd_add_free_property(reader, properties, property);
+    if (read_value(reader, &property) && (keyword || !unknown->meant)) {
+        gsd_add_free_property(reader, property, keyword != NULL);
     }
 }

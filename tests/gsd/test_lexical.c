@@ -31,6 +31,7 @@ static void strings_keep_their_text(void **state)
         {"\"C:\\dir\\\"", "C:\\dir\\"},
         {"\"one\\\n;two\"", "one;two"},
         {"\"a\\b \\ \nc\\ ; why\nd\"", "a\\b cd"},
+        {"\"a\\\xC2\xA0z\\\xC2\xA0\nz\"", "a\\\xC2\xA0zz"},
         {"\"5 \xB5s\"", "5 \xC2\xB5s"},
         {"\"5 \xC2\xB5s\"", "5 \xC2\xB5s"},
         {"\"\"", ""},
@@ -56,6 +57,8 @@ static void keywords_take_the_standard_spelling(void **state)
     assert_string_equal(device->properties.items[2].name, "FMS_supp");
     assert_int_equal(property_number(&device->properties, "Slave_Family", 0), 7);
     assert_string_equal(device->profibus->subfamilies, "Rotary@A B");
+    device = read_gsd("Slave_Family=7@First\nSlave_Family=3@Second\n")->description.devices.items;
+    assert_string_equal(device->profibus->subfamilies, "First");
 }
 
 static void vendor_lines_are_kept_and_harm_nothing(void **state)

@@ -159,7 +159,6 @@ static void the_syntax_keeps_what_the_model_drops(void **state)
     const GsdSyntax *syntax = input->gsd;
     assert_hex(value_bytes(&syntax->old_data), "0102");
     assert_int_equal(source_locate(&input->sources, syntax->new_style_span).line, 4);
-    assert_int_equal(syntax->definitions.items[0]->declared_default.magnitude, 300);
     assert_false(syntax->definitions.items[0]->is_used);
     assert_string_equal(syntax->statements.items[2].text, "p");
     assert_int_equal(syntax->statements.items[2].keyword->text_limit, 32);
