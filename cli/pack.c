@@ -4,8 +4,7 @@
 #include "cli/pack/result.h"
 #include "cli/pack/sdo.h"
 
-/* Those for any bus, then from --module on those for PROFIBUS, then from --save on those for SDO.
- */
+/* First those for any bus, from --module on for PROFIBUS, and from --save on for SDO. */
 static const Option options[] = {
     {"--set", NULL, "NAME=VALUE", "a number, text or choice to send; may be repeated", true},
     {"--values", NULL, "YAML", "a file of names and values; --set wins over it", false},

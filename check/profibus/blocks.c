@@ -1,6 +1,7 @@
 /* Parameter blocks: overlaps, gaps, lengths, and the old style against the new. */
 #include "check/profibus/topics.h"
 
+#include "base/shorten.h"
 #include "model/constraint.h"
 #include "model/station.h"
 
@@ -9,15 +10,17 @@
 static void report_overlap(const GsdChecker *gsd, const Module *module, const Field *field,
                            const Field *earlier)
 {
+    const char *name = shorten_name(gsd->scratch, field->name);
+    const char *earlier_name = shorten_name(gsd->scratch, earlier->name);
     Diagnostic *overlap = diag_report(
         gsd->sink, "overlapping-parameters", field->span, gsd_owner_subject(gsd->arena, module),
-        "\"%s\" at offset %" PRIu32 " shares bits with \"%s\" at offset %" PRIu32, field->name,
-        field->bit_offset / 8, earlier->name, earlier->bit_offset / 8);
-    diag_relate(gsd->sink, overlap, earlier->span, "\"%s\" is placed here", earlier->name);
+        "\"%s\" at offset %" PRIu32 " shares bits with \"%s\" at offset %" PRIu32, name,
+        field->bit_offset / 8, earlier_name, earlier->bit_offset / 8);
+    diag_relate(gsd->sink, overlap, earlier->span, "\"%s\" is placed here", earlier_name);
     diag_relate(gsd->sink, overlap, gsd_definition_of(field)->type_span, "the bits of \"%s\"",
-                field->name);
+                name);
     diag_relate(gsd->sink, overlap, gsd_definition_of(earlier)->type_span, "the bits of \"%s\"",
-                earlier->name);
+                earlier_name);
     diag_help(gsd->sink, overlap, "give each parameter bits of its own");
 }
 
@@ -57,12 +60,12 @@ static void check_late_constants(const GsdChecker *gsd, const Module *module, co
         const Value *declared = &gsd_definition_of(field)->field.default_value;
         const Value sent = field_read(gsd->scratch, field, block->defaults.data);
         if (constant && constant->fields_before > i && !value_equal(declared, &sent)) {
-            Diagnostic *lost =
-                diag_report(gsd->sink, "overwritten-default", constant->span,
-                            gsd_owner_subject(gsd->arena, module),
-                            "this changes the default of \"%s\" from %s to %s", field->name,
-                            field_value_text(gsd->scratch, field, declared),
-                            field_value_text(gsd->scratch, field, &sent));
+            Diagnostic *lost = diag_report(gsd->sink, "overwritten-default", constant->span,
+                                           gsd_owner_subject(gsd->arena, module),
+                                           "this changes the default of \"%s\" from %s to %s",
+                                           shorten_name(gsd->scratch, field->name),
+                                           field_value_text(gsd->scratch, field, declared),
+                                           field_value_text(gsd->scratch, field, &sent));
             diag_relate(gsd->sink, lost, field->span, "the parameter is placed here");
             diag_help(gsd->sink, lost, "move the Const line before the Ref lines");
             return;
@@ -79,13 +82,19 @@ static void check_content(const GsdChecker *gsd, const Module *module, const Blo
     VEC_EACH (const Field, field, block->fields) {
         flags |= field->flags;
     }
-    if (flags & (FIELD_SHADOWED | FIELD_OVERLAPS) && check_overlaps(gsd, module, block)) {
+    const bool shares_bits = flags & (FIELD_SHADOWED | FIELD_OVERLAPS);
+    const bool has_late_constant =
+        block->constants.count && block->constants.items[block->constants.count - 1].fields_before;
+    if (!shares_bits && !has_late_constant) {
         return;
     }
-    if (block->constants.count &&
-        block->constants.items[block->constants.count - 1].fields_before) {
-        check_late_constants(gsd, module, block);
+    /* The tables of these two take far more memory than a module's lines. */
+    GsdChecker own = *gsd;
+    own.scratch = arena_new_scratch(gsd->scratch);
+    if (!(shares_bits && check_overlaps(&own, module, block)) && has_late_constant) {
+        check_late_constants(&own, module, block);
     }
+    arena_free(own.scratch);
 }
 
 /* The first byte that no line gives, or the block's size. */

@@ -3,6 +3,14 @@
 
 #include "model/safety.h"
 
+#include <string.h>
+
+enum {
+    /* F_ParamDescCRC runs over a parameter's name and texts anew for each Ref. */
+    MOST_COVERED_BYTES = 4000000,
+    BYTES_OF_A_NUMBER = 2
+};
+
 static void check_parameter_crc(const GsdChecker *gsd, const Module *module, const Field *checksum)
 {
     const uint32_t stated = value_u32(&checksum->default_value, 0);
@@ -65,12 +73,35 @@ static void check_module(const GsdChecker *gsd, const Module *module)
     check_description_crc(gsd, module);
 }
 
+/* Adds about as many bytes as F_ParamDescCRC covers. Returns false once there are too many. */
+static bool count_covered(const Block *block, uint64_t *bytes)
+{
+    for (uint32_t i = 0; i < block->fields.count && *bytes <= MOST_COVERED_BYTES; i++) {
+        const Field *field = &block->fields.items[i];
+        const ChoiceList *choices = field->constraint->choices;
+        *bytes += strlen(field->name);
+        for (uint32_t j = 0; choices && j < choices->count; j++) {
+            *bytes += strlen(choices->items[j].text) + BYTES_OF_A_NUMBER;
+        }
+    }
+    return *bytes <= MOST_COVERED_BYTES;
+}
+
 void check_gsd_safety(const GsdChecker *gsd)
 {
+    uint64_t covered = 0;
     VEC_EACH (Module *const, module, gsd->device->modules) {
         const Block *block = (*module)->profibus->safety;
-        if (block && block->fields.count && !block->defect) {
-            check_module(gsd, *module);
+        if (!block || !block->fields.count || block->defect) {
+            continue;
         }
+        if (!count_covered(block, &covered)) {
+            diag_report(gsd->sink, "limit-exceeded", block->span, NULL,
+                        "the names and texts of F parameters come to more than %d bytes; "
+                        "further checksums are not checked",
+                        MOST_COVERED_BYTES);
+            return;
+        }
+        check_module(gsd, *module);
     }
 }

@@ -2,6 +2,7 @@
 
 #include "base/buffer.h"
 #include "base/map.h"
+#include "base/shorten.h"
 #include "model/constraint.h"
 #include "parser/gsd/syntax.h"
 
@@ -12,8 +13,16 @@ typedef struct {
     Arena *scratch;
     SourceSet other_sources;
     const Module *module; /* the one in hand, or NULL */
-    Map compared_texts;   /* pairs of PrmText blocks */
+    /* Definitions and texts are shared, so each pair of them is looked at once. */
+    Map compared_definitions, compared_texts;
+    Map named_values; /* by the address of a ChoiceList */
 } Variants;
+
+/* The values that have a text, each once. */
+typedef struct {
+    ChoiceList in_order;
+    Map by_value;
+} NamedValues;
 
 /* One file's side of a difference. */
 typedef struct {
@@ -25,8 +34,7 @@ static void report(Variants *variants, const char *what, Side here, Side there)
 {
     Input *input = variants->input;
     const Location other = source_locate(&variants->other_sources, there.span);
-    const char *subject =
-        variants->module ? module_subject(input->arena, variants->module->name) : NULL;
+    const char *subject = gsd_owner_subject(input->arena, variants->module);
     Diagnostic *differs = diag_report(&input->diagnostics, "variant-mismatch", here.span, subject,
                                       "%s is %s here, but %s in %s:%" PRIu32, what, here.value,
                                       there.value, other.source->path, other.line);
@@ -113,25 +121,39 @@ static Span choices_span(const GsdDefinition *definition)
     return choices->count ? choices->items->span : definition->type_span;
 }
 
+static const NamedValues *named_values(Variants *variants, const GsdDefinition *definition)
+{
+    const ChoiceList *choices = choices_of(definition);
+    NamedValues *named = map_get_number(&variants->named_values, (uintptr_t)choices);
+    if (named) {
+        return named;
+    }
+    named = ARENA_NEW(variants->scratch, NamedValues);
+    named->by_value.arena = variants->scratch;
+    VEC_EACH (const Choice, choice, *choices) {
+        if (!map_add_number(&named->by_value, integer_bits(choice->value), choice)) {
+            VEC_APPEND(variants->scratch, named->in_order, *choice);
+        }
+    }
+    map_add_number(&variants->named_values, (uintptr_t)choices, named);
+    return named;
+}
+
 /* Reports the first value that has a text in `ours` alone, and returns whether there is one. */
 static bool report_lone_choice(Variants *variants, const GsdDefinition *ours,
                                const GsdDefinition *theirs, bool ours_is_here)
 {
     Arena *scratch = variants->scratch;
-    const ChoiceList *own = choices_of(ours);
-    const ChoiceList *other = choices_of(theirs);
-    Map named = {.arena = scratch};
-    VEC_EACH (const Choice, choice, *other) {
-        map_add(&named, slice_of(integer_text(scratch, choice->value)), choice);
-    }
-    VEC_EACH (const Choice, choice, *own) {
-        const char *value = integer_text(scratch, choice->value);
-        if (!map_get(&named, slice_of(value))) {
+    const NamedValues *own = named_values(variants, ours);
+    const NamedValues *other = named_values(variants, theirs);
+    VEC_EACH (const Choice, choice, own->in_order) {
+        if (!map_get_number(&other->by_value, integer_bits(choice->value))) {
             const Side sides[] = {{"offered", choice->span},
                                   {"without a text", choices_span(theirs)}};
             report(variants,
-                   text_format(scratch, "value %s of parameter \"%s\"", value,
-                               (ours_is_here ? ours : theirs)->field.name),
+                   text_format(scratch, "value %s of parameter \"%s\"",
+                               integer_text(scratch, choice->value),
+                               shorten_name(scratch, (ours_is_here ? ours : theirs)->field.name)),
                    sides[!ours_is_here], sides[ours_is_here]);
             return true;
         }
@@ -148,7 +170,6 @@ static bool same_values_in_order(const ChoiceList *here, const ChoiceList *there
     return same;
 }
 
-/* Parameters share their texts, so each pair of lists is looked at once. */
 static void compare_choices(Variants *variants, const GsdDefinition *here,
                             const GsdDefinition *there)
 {
@@ -160,7 +181,8 @@ static void compare_choices(Variants *variants, const GsdDefinition *here,
     }
 }
 
-static void compare_definition(Variants *variants, const GsdDefinition *here,
+/* Returns true when it reported a difference. */
+static bool compare_definition(Variants *variants, const GsdDefinition *here,
                                const GsdDefinition *there)
 {
     const Constraint *ours = &here->constraint;
@@ -170,7 +192,7 @@ static void compare_definition(Variants *variants, const GsdDefinition *here,
         value_equal(&here->field.default_value, &there->field.default_value) &&
         value_equal(&ours->low, &theirs->low) && value_equal(&ours->high, &theirs->high) &&
         same_ranges(&ours->allowed, &theirs->allowed)) {
-        return;
+        return false;
     }
     Arena *scratch = variants->scratch;
     const GsdDefinition *const definitions[] = {here, there};
@@ -184,19 +206,37 @@ static void compare_definition(Variants *variants, const GsdDefinition *here,
                         field->bit_offset + field->bit_size - 1, field_ranges_text(scratch, field)),
             definitions[i]->type_span};
     }
-    report(variants, text_format(scratch, "parameter \"%s\"", here->field.name), sides[0],
-           sides[1]);
+    report(variants,
+           text_format(scratch, "parameter \"%s\"", shorten_name(scratch, here->field.name)),
+           sides[0], sides[1]);
+    return true;
+}
+
+/* Reports a difference when it first meets the pair. */
+static bool definitions_differ(Variants *variants, const GsdDefinition *here,
+                               const GsdDefinition *there)
+{
+    const uint64_t pair = (uint64_t)here->type_span.start << 32 | there->type_span.start;
+    bool *differ = map_get_number(&variants->compared_definitions, pair);
+    if (!differ) {
+        differ = ARENA_NEW(variants->scratch, bool);
+        *differ = compare_definition(variants, here, there);
+        map_add_number(&variants->compared_definitions, pair, differ);
+        if (!*differ) {
+            compare_choices(variants, here, there);
+        }
+    }
+    return *differ;
 }
 
 /* Definitions are matched through their Refs, since a translation may number them anew. */
-static void compare_blocks(Variants *variants, const Block *here, const Block *there, Map *compared)
+static void compare_blocks(Variants *variants, const Block *here, const Block *there)
 {
-    if (here->defect || there->defect ||
+    if (!here || !there || here->defect || there->defect ||
         COMPARE_NUMBERS(variants, "the parameter length", here, there, size) ||
         COMPARE_NUMBERS(variants, "the number of parameters", here, there, fields.count)) {
         return;
     }
-    const DiagnosticList *reported = &variants->input->diagnostics.list;
     bool defaults_agree = true;
     for (uint32_t i = 0; i < here->fields.count; i++) {
         const Field *ours = &here->fields.items[i];
@@ -204,21 +244,9 @@ static void compare_blocks(Variants *variants, const Block *here, const Block *t
         if (COMPARE_NUMBERS(variants, "the parameter's offset", ours, theirs, bit_offset / 8)) {
             return;
         }
-        const GsdDefinition *definition = gsd_definition_of(ours);
-        const GsdDefinition *other = gsd_definition_of(theirs);
-        const uint64_t pair = (uint64_t)definition->type_span.start << 32 | other->type_span.start;
-        const uint32_t before = reported->count;
-        const GsdDefinition *verdict = map_get_number(compared, pair);
-        if (!verdict) {
-            compare_definition(variants, definition, other);
-            const bool differs = reported->count > before;
-            verdict = differs ? other : definition;
-            map_add_number(compared, pair, verdict);
-            if (!differs) {
-                compare_choices(variants, definition, other);
-            }
+        if (definitions_differ(variants, gsd_definition_of(ours), gsd_definition_of(theirs))) {
+            defaults_agree = false;
         }
-        defaults_agree = defaults_agree && verdict == definition;
     }
     if (defaults_agree) {
         compare_values(variants, "the default parameter block",
@@ -226,14 +254,6 @@ static void compare_blocks(Variants *variants, const Block *here, const Block *t
                                                           ? here->constants.items->span
                                                           : here->span),
                        value_of_bytes(there->defaults, there->span));
-    }
-}
-
-static void compare_optional(Variants *variants, const Block *here, const Block *there,
-                             Map *compared)
-{
-    if (here && there) {
-        compare_blocks(variants, here, there, compared);
     }
 }
 
@@ -249,8 +269,7 @@ static void compare_bits(Variants *variants, const DiagnosisTextList *here,
 }
 
 /* Returns false when the lists have fallen out of step. */
-static bool compare_module(Variants *variants, const Module *here, const Module *there,
-                           Map *compared)
+static bool compare_module(Variants *variants, const Module *here, const Module *there)
 {
     const ProfibusModule *ours = here->profibus;
     const ProfibusModule *theirs = there->profibus;
@@ -260,9 +279,9 @@ static bool compare_module(Variants *variants, const Module *here, const Module 
         return false;
     }
     compare_properties(variants, &here->properties, here->span, &there->properties, there->span);
-    compare_blocks(variants, &here->parameters, &there->parameters, compared);
-    compare_optional(variants, ours->safety, theirs->safety, compared);
-    compare_optional(variants, ours->extended, theirs->extended, compared);
+    compare_blocks(variants, &here->parameters, &there->parameters);
+    compare_blocks(variants, ours->safety, theirs->safety);
+    compare_blocks(variants, ours->extended, theirs->extended);
     return true;
 }
 
@@ -323,14 +342,13 @@ static void report_module_count(Variants *variants, const Device *here, const De
 
 static void compare_devices(Variants *variants, const Device *here, const Device *there)
 {
-    Map compared = {.arena = variants->scratch};
     /* Another ident number means another device, and then all else may differ too. */
     if (COMPARE_VALUES(variants, "Ident_Number", here, there, product_code)) {
         return;
     }
     compare_properties(variants, &here->properties, here->span, &there->properties, there->span);
-    compare_blocks(variants, &here->parameters, &there->parameters, &compared);
-    compare_optional(variants, here->profibus->extended, there->profibus->extended, &compared);
+    compare_blocks(variants, &here->parameters, &there->parameters);
+    compare_blocks(variants, here->profibus->extended, there->profibus->extended);
     compare_slots(variants, here, there);
     compare_bits(variants, &here->profibus->diagnosis.bits, &there->profibus->diagnosis.bits);
     if (here->modules.count != there->modules.count) {
@@ -339,7 +357,7 @@ static void compare_devices(Variants *variants, const Device *here, const Device
     }
     for (uint32_t i = 0; i < here->modules.count; i++) {
         variants->module = here->modules.items[i];
-        if (!compare_module(variants, variants->module, there->modules.items[i], &compared)) {
+        if (!compare_module(variants, variants->module, there->modules.items[i])) {
             return;
         }
     }
@@ -348,7 +366,8 @@ static void compare_devices(Variants *variants, const Device *here, const Device
 void check_gsd_variants(Input *input, const Input *reference)
 {
     Arena *scratch = arena_new_scratch(input->arena);
-    Variants variants = {input, scratch, reference->sources, NULL, {.arena = scratch}};
+    const Map empty = {.arena = scratch};
+    Variants variants = {input, scratch, reference->sources, NULL, empty, empty, empty};
     compare_devices(&variants, input->description.devices.items,
                     reference->description.devices.items);
     arena_free(variants.scratch);

@@ -1,12 +1,16 @@
 #include "cli/pack/plugs.h"
 
+#include "base/bounds.h"
+#include "base/shorten.h"
 #include "model/select.h"
+#include "model/weight.h"
 
 const char *plug_subject(const Assembly *assembly, uint32_t slot)
 {
-    return slot ? text_format(assembly->arena, "slot %u \"%s\"", slot,
-                              slice_of(assembly->modules.items[slot - 1]->name).start)
-                : NULL;
+    return slot
+               ? text_format(assembly->arena, "slot %u \"%s\"", slot,
+                             shorten_name(assembly->arena, assembly->modules.items[slot - 1]->name))
+               : NULL;
 }
 
 /* Those that `slot` takes, or all for NULL. */
@@ -16,8 +20,7 @@ static const char *module_listing(Arena *arena, const Device *device, const Slot
     for (uint32_t i = 0; i < device->modules.count; i++) {
         const Module *module = device->modules.items[i];
         if (!slot || slot_accepts(slot, module)) {
-            VEC_APPEND(arena, names,
-                       text_format(arena, "#%u '%s'", i, slice_of(module->name).start));
+            VEC_APPEND(arena, names, text_format(arena, "#%u '%s'", i, module->name));
         }
     }
     Buffer listing = {.arena = arena};
@@ -32,9 +35,9 @@ static void check_slot(DiagSink *sink, const Device *device, uint32_t position,
 {
     const Slot *slot = station_slot(device, position);
     if (slot && !slot_accepts(slot, module)) {
-        Diagnostic *fault = diag_report(
-            sink, "refused-module", span, module_subject(sink->arena, module->name),
-            "slot %u (\"%s\") does not take it", position + 1, slice_of(slot->name).start);
+        Diagnostic *fault =
+            diag_report(sink, "refused-module", span, module_subject(sink->arena, module->name),
+                        "slot %u (\"%s\") does not take it", position + 1, slot->name);
         diag_help(sink, fault, "the slot takes %s", module_listing(sink->arena, device, slot));
         diag_relate(sink, fault, slot->span, "the slot is defined here");
     }
@@ -132,14 +135,28 @@ static void plug_defaults(Arena *arena, const Device *device, uint32_t most, Mod
     }
 }
 
+/* The file's weight counts a module once, while slots may plug it many times. */
+static bool check_weight(DiagSink *sink, const Device *device, const ModuleList *modules)
+{
+    Device plugged = {.modules = *modules};
+    const Description station = {.devices = {&plugged, 1, 1}};
+    if (description_weight(&station, &plugged, BOUND_WEIGHT) <= BOUND_WEIGHT) {
+        return true;
+    }
+    diag_report(sink, "limit-exceeded", device->span, NULL,
+                "written out for each slot, the plugged modules come to more than %u MiB",
+                BOUND_WEIGHT >> 20);
+    return false;
+}
+
 bool plug_modules(DiagSink *sink, const Device *device, const ModuleRequestList *requests,
                   uint32_t *slots, Assembly *assembly)
 {
     const StationLimits limits = station_limits(device);
     ModuleList modules = built_in_modules(sink->arena, device);
     /* No station holds so many, so they are not worth looking up. */
-    if (requests->count > TELEGRAM_MOST_BYTES) {
-        check_limit(sink, device, "modules", requests->count,
+    if (MAX(requests->count, modules.count) > TELEGRAM_MOST_BYTES) {
+        check_limit(sink, device, "modules", MAX(requests->count, modules.count),
                     MIN(limits.modules, (uint32_t)TELEGRAM_MOST_BYTES), "Max_Module");
         return false;
     }
@@ -151,6 +168,9 @@ bool plug_modules(DiagSink *sink, const Device *device, const ModuleRequestList 
         diag_help(sink,
                   diag_report(sink, "refused-module", (Span){0}, NULL, "no module is plugged"),
                   "choose with --module from %s", module_listing(sink->arena, device, NULL));
+        return false;
+    }
+    if (!check_weight(sink, device, &modules)) {
         return false;
     }
     *assembly = assembly_start(sink->arena, device, &modules);

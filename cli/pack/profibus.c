@@ -9,41 +9,21 @@
 #include "emit/pack/profibus.h"
 #include "model/safety.h"
 
-typedef struct {
-    Map seen;
-    DiagnosticList list;
-} Defects;
-
-static void add_defect(Defects *defects, const Diagnostic *defect)
+static DiagnosticList defects_of(Arena *arena, const Assembly *assembly)
 {
-    if (defect && !map_add_number(&defects->seen, (uintptr_t)defect, defect)) {
-        VEC_APPEND(defects->seen.arena, defects->list, defect);
-    }
-}
-
-static void add_defects(Defects *defects, const DiagnosticList *list)
-{
-    for (uint32_t i = 0; i < list->count; i++) {
-        add_defect(defects, list->items[i]);
-    }
-}
-
-/* Those of the file and the station, and of whatever is plugged. */
-static DiagnosticList defects_in_use(const Loaded *loaded, const Assembly *assembly)
-{
-    Defects defects = {.seen = {.arena = loaded->input->arena}};
-    add_defects(&defects, &loaded->input->description.defects);
-    add_defects(&defects, &loaded->device->defects);
+    DiagnosticList defects = {0};
     VEC_EACH (Module *const, module, assembly->modules) {
-        add_defects(&defects, &(*module)->defects);
-    }
-    VEC_EACH (const Part, part, assembly->parts) {
-        add_defect(&defects, part->block->defect);
-        VEC_EACH (const Field, field, part->block->fields) {
-            add_defect(&defects, field->defect);
+        VEC_EACH (const Diagnostic *const, defect, (*module)->defects) {
+            VEC_APPEND(arena, defects, *defect);
         }
     }
-    return defects.list;
+    VEC_EACH (const Part, part, assembly->parts) {
+        VEC_APPEND(arena, defects, part->block->defect);
+        VEC_EACH (const Field, field, part->block->fields) {
+            VEC_APPEND(arena, defects, field->defect);
+        }
+    }
+    return defects;
 }
 
 static void warn_of_extended(const Arguments *arguments, const Assembly *assembly)
@@ -102,8 +82,8 @@ Status pack_profibus(const Arguments *arguments, Loaded *loaded, const Values *v
         }
         warn_of_extended(arguments, &assembly);
     }
-    const DiagnosticList defects = defects_in_use(loaded, &assembly);
-    const Status file_status = print_defects(arguments, loaded, &defects);
+    const DiagnosticList defects = defects_of(arena, &assembly);
+    const Status file_status = print_defects_in_use(arguments, loaded, &defects);
     if (print_refusals(arguments, loaded, &sink) != STATUS_OK || file_status != STATUS_OK) {
         return STATUS_BAD_INPUT;
     }

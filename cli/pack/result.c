@@ -1,9 +1,27 @@
 #include "cli/pack/result.h"
 
+#include "base/map.h"
 #include "base/output.h"
 #include "cli/arguments.h"
 #include "cli/console.h"
 #include "emit/report/text.h"
+
+Status print_defects_in_use(const Arguments *arguments, const Loaded *loaded,
+                            const DiagnosticList *in_use)
+{
+    const DiagnosticList *const lists[] = {&loaded->input->description.defects,
+                                           &loaded->device->defects, in_use};
+    Map seen = {.arena = loaded->input->arena};
+    DiagnosticList defects = {0};
+    for (size_t i = 0; i < COUNT_OF(lists); i++) {
+        VEC_EACH (const Diagnostic *const, defect, *lists[i]) {
+            if (*defect && !map_add_number(&seen, (uintptr_t)*defect, *defect)) {
+                VEC_APPEND(seen.arena, defects, *defect);
+            }
+        }
+    }
+    return print_defects(arguments, loaded, &defects);
+}
 
 Status print_refusals(const Arguments *arguments, const Loaded *loaded, const DiagSink *sink)
 {

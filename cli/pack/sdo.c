@@ -81,23 +81,6 @@ static Status gather(const Arguments *arguments, const SettingList *settings, Di
     return STATUS_OK;
 }
 
-static Status print_plan_defects(const Arguments *arguments, const Loaded *loaded,
-                                 const DownloadPlan *plan)
-{
-    const DiagnosticList *const lists[] = {&loaded->input->description.defects,
-                                           &loaded->device->defects, &plan->defects};
-    Map seen = {.arena = plan->arena};
-    DiagnosticList defects = {0};
-    for (size_t i = 0; i < COUNT_OF(lists); i++) {
-        VEC_EACH (const Diagnostic *const, defect, *lists[i]) {
-            if (!map_add_number(&seen, (uintptr_t)*defect, *defect)) {
-                VEC_APPEND(plan->arena, defects, *defect);
-            }
-        }
-    }
-    return print_defects(arguments, loaded, &defects);
-}
-
 static void finish(const Arguments *arguments, DiagSink *sink, DownloadPlan *plan)
 {
     download_finish(plan);
@@ -147,7 +130,7 @@ Status pack_sdo(const Arguments *arguments, Loaded *loaded, const SettingList *s
     if (!findings_count(&findings, SEVERITY_ERROR) && !plan.refusals.count) {
         finish(arguments, &sink, &plan);
     }
-    status = print_plan_defects(arguments, loaded, &plan);
+    status = print_defects_in_use(arguments, loaded, &plan.defects);
     if (print_refusals(arguments, loaded, &sink) != STATUS_OK) {
         status = STATUS_BAD_INPUT;
     }
