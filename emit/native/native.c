@@ -1,5 +1,6 @@
 #include "emit/native/native.h"
 
+#include "base/shorten.h"
 #include "emit/c/literal.h"
 #include "emit/escape.h"
 #include "emit/native/dictionary.h"
@@ -8,6 +9,10 @@
 #include "emit/native/station.h"
 
 #include <string.h>
+
+enum {
+    LONGEST_NAME = 500 /* in bytes; a compiler need not take a much longer literal */
+};
 
 /* What the templates define besides the names that they are given, without the prefix. */
 static const char fixed_names[] =
@@ -42,10 +47,9 @@ static void reserve_fixed_names(View *view)
 
 static void add_string(Data *data, const char *key, const char *text)
 {
-    Slice trimmed = slice_trim(slice_of(text));
-    trimmed.length = MIN(trimmed.length, 500);
+    const Slice trimmed = slice_trim(slice_of(text));
     Buffer literal = {.arena = data->arena};
-    escape_c_string(&literal, trimmed);
+    escape_c_string(&literal, slice_of(shorten(data->arena, trimmed, LONGEST_NAME)));
     data_text(data, key, buffer_string(&literal));
 }
 

@@ -97,9 +97,10 @@ static bool add_member(View *view, Data *list, const PackerSpec *spec, const Mem
     return refused != NULL;
 }
 
-static ByteSources *collect_sources(View *view, const MemberList *members, uint32_t size)
+static ByteSources *collect_sources(View *view, Arena *scratch, const MemberList *members,
+                                    uint32_t size)
 {
-    ByteSources *bytes = ARENA_ARRAY(view->arena, ByteSources, size);
+    ByteSources *bytes = ARENA_ARRAY(scratch, ByteSources, size);
     for (uint32_t i = members->count; i--;) {
         const Member *member = &members->items[i];
         FieldPiece pieces[FIELD_MOST_PIECES];
@@ -109,7 +110,7 @@ static ByteSources *collect_sources(View *view, const MemberList *members, uint3
             ByteSources *byte = &bytes[pieces[j].byte];
             const uint8_t mask = piece_mask(pieces[j]) & (uint8_t)~byte->taken;
             if (mask) {
-                VEC_APPEND(view->arena, byte->terms,
+                VEC_APPEND(scratch, byte->terms,
                            expression_piece(view, member->field, member->access, pieces[j], mask));
                 byte->taken |= mask;
             }
@@ -143,7 +144,8 @@ static uint8_t constant_bits(const Block *block, const ByteSources *bytes, uint3
 
 static void add_bytes(View *view, Data *data, const Block *block, const MemberList *members)
 {
-    const ByteSources *bytes = collect_sources(view, members, block->size);
+    Arena *scratch = arena_new_scratch(view->arena);
+    const ByteSources *bytes = collect_sources(view, scratch, members, block->size);
     uint32_t zeros = 0;
     for (uint32_t i = 0; i < block->size; i++) {
         zeros += !bytes[i].taken && !constant_bits(block, bytes, i);
@@ -160,6 +162,7 @@ static void add_bytes(View *view, Data *data, const Block *block, const MemberLi
             data_text(byte, "value", byte_expression(view->arena, &bytes[i], constant));
         }
     }
+    arena_free(scratch);
 }
 
 Data *packer_add(View *view, const PackerSpec *spec)

@@ -237,7 +237,6 @@ Data *station_view(View *view)
     const char **stems = view_module_stems(view, module_suffixes(view->arena));
     data_link(station.data, "prm",
               add_block(&station, stem, "Parameters of the station", &device->parameters));
-    station.has_checksums = false;
     add_modules(&station, stems);
     const StationLimits limits = station_limits(device);
     add_slots(&station, limits.modules);

@@ -181,6 +181,7 @@ Storage storage_view(View *view, Data *data)
     VEC_EACH (const Object, object, view->generation->device->dictionary) {
         add_object(&builder, object);
     }
+    data_text(data, "node_id_member", name_claim(&builder.names, "node_id", NULL));
     /* In this order the struct needs no padding. */
     VEC_SORT(view->arena, builder.members, wider_first);
     Data *members = data_list(data, "members");

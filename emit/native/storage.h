@@ -17,7 +17,7 @@ typedef struct {
     uint64_t most_bytes;      /* that the struct can take */
 } Storage;
 
-/* Adds "members" and "adjustments" to `data`. */
+/* Adds "members", "adjustments" and "node_id_member" to `data`. */
 Storage storage_view(View *view, Data *data);
 
 #endif

@@ -55,6 +55,14 @@ static void names_of_the_generated_api_are_kept_free(void **state)
     assert_compiles("out");
 }
 
+static void an_overlay_may_name_an_entry_node_id(void **state)
+{
+    write_temp("o.yaml", "objects:\n  0x2000: {name: node_id}\n");
+    run_ok("fieldc gen tests/gen/inputs/types.eds --overlay $T/o.yaml -o $T/out");
+    assert_contains(read_whole(temp_path("out/types.h")), "uint8_t node_id; /* 0x2000:00");
+    assert_compiles("out");
+}
+
 static void an_identity_alone_gives_constants(void **state)
 {
     write_temp("bare.xml",
@@ -133,6 +141,7 @@ int main(void)
         TEST(any_text_becomes_words),
         TEST(derived_names_do_not_collide),
         TEST(names_of_the_generated_api_are_kept_free),
+        TEST(an_overlay_may_name_an_entry_node_id),
         TEST(an_identity_alone_gives_constants),
         TEST(a_defect_stops_gen_and_writes_nothing),
         TEST(keep_going_leaves_the_item_out_and_warns),
