@@ -63,7 +63,9 @@ static Status gather(const Arguments *arguments, const SettingList *settings, Di
                      DownloadPlan *plan)
 {
     const StringList maps = argument_values(arguments, "--map");
-    if (argument_given(arguments, "--file-values") || (!settings->count && !maps.count)) {
+    const bool names_values =
+        settings->count || maps.count || argument_given(arguments, "--values");
+    if (!names_values || argument_given(arguments, "--file-values")) {
         download_file_values(plan);
     }
     const EntryNames names = entry_names(sink, plan->device);

@@ -241,6 +241,8 @@ static void values_of_the_file(void **state)
                &(Case){"--file-values --set 1010:1=save", DRIVE_VALUES " 2310100173617665", NULL});
     check_case(TERMINAL, &(Case){"", "3301800001003412 2F00800201000000", NULL});
     check_case(SFA, &(Case){"", "", NULL});
+    write_temp("none.yaml", "version: 1\n");
+    check_case(DRIVE_5, &(Case){"--values $T/none.yaml", "", NULL});
 
     run_ok("sed '/^ParameterName=Speed/,/^AccessType/s/=ro/=rww/' " DRIVE "> $T/rww.dcf");
     check_case("$T/rww.dcf ", &(Case){"--node-id 5", DRIVE_VALUES, NULL});
