@@ -180,6 +180,13 @@ bool sii_field_holds(const SiiField *field, uint32_t number)
                                                    8u * field->size, is_signed);
 }
 
+MemoryArea sii_bootstrap_mailbox(Bytes bootstrap, uint32_t number)
+{
+    const uint8_t *words = bootstrap.data + (size_t)number * SII_BOOTSTRAP_SIZE / 2;
+    return (MemoryArea){(uint32_t)little_endian_read((Bytes){words, 2}),
+                        (uint32_t)little_endian_read((Bytes){words + 2, 2})};
+}
+
 uint8_t sii_checksum(Bytes config)
 {
     uint8_t crc = 0xFF;

@@ -175,6 +175,13 @@ uint32_t sii_field_read(const SiiField *field, const uint8_t *record);
 void sii_field_write(const SiiField *field, uint32_t number, uint8_t *record);
 bool sii_field_holds(const SiiField *field, uint32_t number);
 
+typedef struct {
+    uint32_t address, size;
+} MemoryArea;
+
+/* Of the SII_BOOTSTRAP_SIZE bytes of a BootStrap: number 0 is the out mailbox, 1 the in mailbox. */
+MemoryArea sii_bootstrap_mailbox(Bytes bootstrap, uint32_t number);
+
 /* Of the first SII_CONFIG_SIZE bytes, with zeros for those that are missing. */
 uint8_t sii_checksum(Bytes config);
 

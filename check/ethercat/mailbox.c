@@ -1,6 +1,6 @@
 /* The mailbox, its bootstrap twin, and the commands that the master sends through it. */
 #include "check/ethercat/topics.h"
-#include "model/sii_image.h"
+#include "model/sii_format.h"
 
 enum {
     MOST_MAILBOX_BYTES = 1486, /* what one datagram carries */
@@ -39,6 +39,18 @@ static bool check_half(const Checker *checker, SyncRole role, const char *name)
     return true;
 }
 
+/* NULL for a sound place for a mailbox. */
+static const char *area_fault(const Checker *checker, MemoryArea area)
+{
+    if (area.size < LEAST_MAILBOX_BYTES || area.size > MOST_MAILBOX_BYTES) {
+        return text_format(checker->scratch, "a mailbox has %d to %d bytes", LEAST_MAILBOX_BYTES,
+                           MOST_MAILBOX_BYTES);
+    }
+    const bool is_inside = area.address >= PROCESS_RAM_START &&
+                           area.address + area.size <= memory_end(checker->device->ethercat);
+    return is_inside ? NULL : "one lies outside the process RAM";
+}
+
 /* NULL when the two mailboxes are sound, or when there are none. */
 static const char *bootstrap_fault(const Checker *checker, Bytes bytes)
 {
@@ -46,29 +58,19 @@ static const char *bootstrap_fault(const Checker *checker, Bytes bytes)
         return text_format(checker->scratch, "it has %u byte%s instead of %d", bytes.size,
                            plural(bytes.size), SII_BOOTSTRAP_SIZE);
     }
-    uint32_t start[2];
-    uint32_t size[2];
-    for (size_t i = 0; i < 2; i++) {
-        const uint8_t *half = bytes.data + 4 * i;
-        start[i] = (uint32_t)little_endian_read((Bytes){half, 2});
-        size[i] = (uint32_t)little_endian_read((Bytes){half + 2, 2});
-    }
-    if (!size[0] && !size[1]) {
+    const MemoryArea out = sii_bootstrap_mailbox(bytes, 0);
+    const MemoryArea in = sii_bootstrap_mailbox(bytes, 1);
+    if (!out.size && !in.size) {
         return NULL;
     }
-    const char *fault =
-        start[0] < start[1] + size[1] && start[1] < start[0] + size[0] ? "they overlap" : NULL;
-    for (size_t i = 0; i < 2; i++) {
-        if (size[i] < LEAST_MAILBOX_BYTES || size[i] > MOST_MAILBOX_BYTES) {
-            fault = "a mailbox has 16 to 1486 bytes";
-        } else if (start[i] < PROCESS_RAM_START ||
-                   start[i] + size[i] > memory_end(checker->device->ethercat)) {
-            fault = "one lies outside the process RAM";
-        }
+    const char *fault = area_fault(checker, in);
+    fault = fault ? fault : area_fault(checker, out);
+    if (!fault && out.address < in.address + in.size && in.address < out.address + out.size) {
+        fault = "they overlap";
     }
     return fault ? text_format(checker->scratch,
                                "its mailboxes are %u bytes at 0x%04X and %u at 0x%04X, but %s",
-                               size[0], start[0], size[1], start[1], fault)
+                               out.size, out.address, in.size, in.address, fault)
                  : NULL;
 }
 

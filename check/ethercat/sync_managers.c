@@ -2,7 +2,6 @@
 #include "check/ethercat/topics.h"
 
 enum {
-
     CONTROL_MODE = 0x03,
     MODE_BUFFERED = 0x00,
     MODE_MAILBOX = 0x02,

@@ -12,52 +12,31 @@ typedef struct {
 
 typedef VEC(Extent) ExtentList;
 
-static bool given(EsiNumber number)
-{
-    return number.span.start != 0;
-}
-
-/* An SoE record has no sub-indices. It may be a union, and may take a part of a type's bits. */
-static bool is_coe(const EsiType *record)
-{
-    return given(record->items.items[0].sub);
-}
-
-static const char *type_subject(const Checker *checker, const EsiType *type)
-{
-    return text_format(checker->arena, "type %.80s", type->name);
-}
-
 static const char *item_label(const Checker *checker, const EsiItem *item)
 {
-    return given(item->sub)
+    return esi_given(item->sub)
                ? text_format(checker->scratch, "sub-index %u", item->sub.value)
                : text_format(checker->scratch, "SubItem '%.80s'", item->name ? item->name : "");
-}
-
-static uint32_t declared_bits(const EsiType *type)
-{
-    return given(type->bit_size) ? type->bit_size.value : type->implied_bits;
 }
 
 /* What the type's name or its elements call for; else its BitSize. */
 static uint64_t natural_bits(const EsiType *type)
 {
     const EsiType *base = type->base;
-    if (type->is_array && base && given(type->elements) && declared_bits(base)) {
+    if (type->is_array && base && esi_given(type->elements) && esi_type_bits(base)) {
         const uint64_t count = type->elements.value;
-        const bool follows_base = count * declared_bits(base) == declared_bits(type);
+        const bool follows_base = count * esi_type_bits(base) == esi_type_bits(type);
         return count *
-               (base->implied_bits && !follows_base ? base->implied_bits : declared_bits(base));
+               (base->implied_bits && !follows_base ? base->implied_bits : esi_type_bits(base));
     }
-    return type->implied_bits && !type->items.count ? type->implied_bits : declared_bits(type);
+    return type->implied_bits && !type->items.count ? type->implied_bits : esi_type_bits(type);
 }
 
 /* A type that contradicts itself is reported once, so its users may side with either size. */
 static bool contradicts(EsiNumber size, const EsiType *type)
 {
-    return given(size) && !type->defect && (given(type->bit_size) || type->implied_bits) &&
-           size.value != declared_bits(type) && size.value != natural_bits(type);
+    return esi_given(size) && !type->defect && (esi_given(type->bit_size) || type->implied_bits) &&
+           size.value != esi_type_bits(type) && size.value != natural_bits(type);
 }
 
 static void check_own_size(const Checker *checker, const EsiType *type)
@@ -67,21 +46,21 @@ static void check_own_size(const Checker *checker, const EsiType *type)
     const EsiType *base = type->base;
     Diagnostic *finding;
     if (bits != natural && type->is_array && base) {
-        finding =
-            diag_report(checker->sink, "array-size", type->bit_size.span,
-                        type_subject(checker, type), "BitSize is %u, but %u x %.80s is %llu bits",
-                        bits, type->elements.value, base->name, natural);
+        finding = diag_report(checker->sink, "array-size", type->bit_size.span,
+                              esi_type_subject(checker->arena, type->name),
+                              "BitSize is %u, but %u x %.80s is %llu bits", bits,
+                              type->elements.value, base->name, natural);
         diag_relate(checker->sink, finding, type->elements.span, "the number of elements");
         diag_help(checker->sink, finding, "set BitSize to %llu, or correct Elements", natural);
     } else if (bits != natural) {
         finding = diag_report(checker->sink, "base-type-size", type->bit_size.span,
-                              type_subject(checker, type),
+                              esi_type_subject(checker->arena, type->name),
                               "BitSize is %u, but this type has %llu bits", bits, natural);
         diag_help(checker->sink, finding, "set BitSize to %llu", natural);
     } else if (base && !type->is_array && !type->items.count && data_type_is_number(base->basic) &&
                !type->implied_bits && base->implied_bits && bits > base->implied_bits) {
         finding = diag_report(checker->sink, "base-type-size", type->bit_size.span,
-                              type_subject(checker, type),
+                              esi_type_subject(checker->arena, type->name),
                               "BitSize is %u, but its base type %.80s has only %u bits", bits,
                               base->name, base->implied_bits);
         diag_help(checker->sink, finding, "correct BitSize, or choose a wider BaseType");
@@ -101,7 +80,8 @@ static void check_choices(const Checker *checker, const EsiType *type)
         if (!integer_fits(choice->value, bits, false) && !integer_fits(pattern, bits, true)) {
             Diagnostic *finding =
                 diag_report(checker->sink, "enum-value-size", choice->span,
-                            type_subject(checker, type), "the value %s does not fit in %u bit%s",
+                            esi_type_subject(checker->arena, type->name),
+                            "the value %s does not fit in %u bit%s",
                             integer_text(checker->scratch, choice->value), bits, plural(bits));
             diag_relate(checker->sink, finding, type->bit_size.span, "the type's size");
             diag_help(checker->sink, finding, "correct the value, or widen the type");
@@ -113,17 +93,17 @@ static void check_choices(const Checker *checker, const EsiType *type)
 /* Returns the size to go on with: of two that disagree, the one that causes no further finding. */
 static uint32_t check_item_size(const Checker *checker, const EsiType *record, const EsiItem *item)
 {
-    const uint32_t type_bits = declared_bits(item->type);
+    const uint32_t type_bits = esi_type_bits(item->type);
     if (!contradicts(item->bit_size, item->type) ||
-        (!is_coe(record) && item->bit_size.value < type_bits)) {
-        const uint32_t bits = given(item->bit_size) ? item->bit_size.value : type_bits;
+        (!esi_is_coe_record(record) && item->bit_size.value < type_bits)) {
+        const uint32_t bits = esi_item_bits(item);
         return item->type->defect || !type_bits ? bits
                                                 : (uint32_t)MIN(bits, natural_bits(item->type));
     }
-    Diagnostic *finding =
-        diag_report(checker->sink, "sub-item-size", item->bit_size.span,
-                    type_subject(checker, record), "%s has %u bits, but its type %.80s has %u",
-                    item_label(checker, item), item->bit_size.value, item->type->name, type_bits);
+    Diagnostic *finding = diag_report(
+        checker->sink, "sub-item-size", item->bit_size.span,
+        esi_type_subject(checker->arena, record->name), "%s has %u bits, but its type %.80s has %u",
+        item_label(checker, item), item->bit_size.value, item->type->name, type_bits);
     diag_relate(checker->sink, finding, item->type->bit_size.span, "the size of the type");
     diag_help(checker->sink, finding, "set BitSize to %u, or name another type", type_bits);
     return MIN(item->bit_size.value, type_bits);
@@ -147,8 +127,9 @@ static bool check_item_place(const Checker *checker, const EsiType *record, cons
     if (fault) {
         diag_help(checker->sink,
                   diag_report(checker->sink, "sub-item-offset", item->bit_offset.span,
-                              type_subject(checker, record), "%s starts at bit %u, but %s",
-                              item_label(checker, item), offset, fault),
+                              esi_type_subject(checker->arena, record->name),
+                              "%s starts at bit %u, but %s", item_label(checker, item), offset,
+                              fault),
                   "correct BitOffs");
     }
     return !fault;
@@ -158,10 +139,11 @@ static void check_array_bound(const Checker *checker, const EsiType *record)
 {
     const EsiItem *last = &record->items.items[record->items.count - 1];
     const EsiNumber bound = last->type->lower_bound;
-    if (record->items.count == 2 && !given(last->sub) && given(bound) && bound.value != 1 &&
+    if (record->items.count == 2 && !esi_given(last->sub) && esi_given(bound) && bound.value != 1 &&
         record->items.items[0].sub.value == 0) {
         Diagnostic *finding = diag_report(
-            checker->sink, "array-lower-bound", bound.span, type_subject(checker, last->type),
+            checker->sink, "array-lower-bound", bound.span,
+            esi_type_subject(checker->arena, last->type->name),
             "LBound is %u, but the elements of an array object start at sub-index 1", bound.value);
         diag_relate(checker->sink, finding, last->type_span, "used for the elements here");
         diag_help(checker->sink, finding, "set LBound to 1");
@@ -179,26 +161,29 @@ static void check_extents(const Checker *checker, const EsiType *record, const E
     const Extent *furthest = NULL;
     bool has_overlap = false;
     VEC_EACH (const Extent, extent, *extents) {
-        if (furthest && extent->start < furthest->end && !has_overlap && is_coe(record)) {
+        if (furthest && extent->start < furthest->end && !has_overlap &&
+            esi_is_coe_record(record)) {
             has_overlap = true;
-            Diagnostic *finding = diag_report(
-                checker->sink, "sub-items-overlap", extent->item->bit_offset.span,
-                type_subject(checker, record), "%s starts at bit %u, inside %s (bits %u to %llu)",
-                item_label(checker, extent->item), extent->item->bit_offset.value,
-                item_label(checker, furthest->item), furthest->item->bit_offset.value,
-                (unsigned long long)furthest->end - 1);
+            Diagnostic *finding =
+                diag_report(checker->sink, "sub-items-overlap", extent->item->bit_offset.span,
+                            esi_type_subject(checker->arena, record->name),
+                            "%s starts at bit %u, inside %s (bits %u to %llu)",
+                            item_label(checker, extent->item), extent->item->bit_offset.value,
+                            item_label(checker, furthest->item), furthest->item->bit_offset.value,
+                            (unsigned long long)furthest->end - 1);
             diag_relate(checker->sink, finding, furthest->item->bit_offset.span,
                         "the other SubItem");
             diag_help(checker->sink, finding, "give each SubItem bits of its own");
         }
         furthest = !furthest || extent->end > furthest->end ? extent : furthest;
     }
-    if (furthest && given(record->bit_size) && furthest->end > record->bit_size.value) {
-        Diagnostic *finding = diag_report(
-            checker->sink, "sub-item-beyond-type", furthest->item->bit_offset.span,
-            type_subject(checker, record), "%s takes bits %u to %llu, but the type has only %u",
-            item_label(checker, furthest->item), furthest->item->bit_offset.value,
-            (unsigned long long)furthest->end - 1, record->bit_size.value);
+    if (furthest && esi_given(record->bit_size) && furthest->end > record->bit_size.value) {
+        Diagnostic *finding =
+            diag_report(checker->sink, "sub-item-beyond-type", furthest->item->bit_offset.span,
+                        esi_type_subject(checker->arena, record->name),
+                        "%s takes bits %u to %llu, but the type has only %u",
+                        item_label(checker, furthest->item), furthest->item->bit_offset.value,
+                        (unsigned long long)furthest->end - 1, record->bit_size.value);
         diag_relate(checker->sink, finding, record->bit_size.span, "the size of the type");
         diag_help(checker->sink, finding, "correct BitOffs, or the type's BitSize");
     }
@@ -206,15 +191,14 @@ static void check_extents(const Checker *checker, const EsiType *record, const E
 
 static void check_record(const Checker *checker, const EsiType *record, ExtentList *extents)
 {
-
     bool is_sorted = true;
     extents->count = 0;
     VEC_EACH (const EsiItem, item, record->items) {
         const uint32_t bits = item->defect ? 0 : check_item_size(checker, record, item);
         const Extent extent = {item, item->bit_offset.value,
                                (uint64_t)item->bit_offset.value + bits};
-        if (bits && given(item->bit_offset) &&
-            (!is_coe(record) || check_item_place(checker, record, &extent))) {
+        if (bits && esi_given(item->bit_offset) &&
+            (!esi_is_coe_record(record) || check_item_place(checker, record, &extent))) {
             is_sorted = is_sorted && (!extents->count ||
                                       extents->items[extents->count - 1].start <= extent.start);
             VEC_APPEND(checker->scratch, *extents, extent);
@@ -224,7 +208,7 @@ static void check_record(const Checker *checker, const EsiType *record, ExtentLi
         VEC_SORT(checker->scratch, *extents, compare_extents);
     }
     check_extents(checker, record, extents);
-    if (is_coe(record)) {
+    if (esi_is_coe_record(record)) {
         check_array_bound(checker, record);
     }
 }
@@ -236,7 +220,7 @@ static void check_repeats(const Checker *checker, const EsiDictionary *dictionar
     uint64_t seen[(UINT8_MAX + 1) / 64] = {0};
     VEC_EACH (const EsiItem, item, record->items) {
         const uint8_t sub = (uint8_t)item->sub.value;
-        const uint64_t bit = (uint64_t)given(item->sub) << sub % 64;
+        const uint64_t bit = (uint64_t)esi_given(item->sub) << sub % 64;
         if (!(seen[sub / 64] & bit)) {
             seen[sub / 64] |= bit;
             continue;
@@ -249,7 +233,8 @@ static void check_repeats(const Checker *checker, const EsiDictionary *dictionar
         if (!map_get(used, slice_of(record->name))) {
             diag_help(checker->sink,
                       diag_report(checker->sink, "unused-type-repeats-sub-index", item->sub.span,
-                                  type_subject(checker, record), "it has sub-index %u twice", sub),
+                                  esi_type_subject(checker->arena, record->name),
+                                  "it has sub-index %u twice", sub),
                       "give each SubItem a SubIdx of its own, or remove the type");
         }
         return;
@@ -259,7 +244,7 @@ static void check_repeats(const Checker *checker, const EsiDictionary *dictionar
 static void check_object(const Checker *checker, const EsiObject *object)
 {
     if (contradicts(object->bit_size, object->type)) {
-        const uint32_t bits = declared_bits(object->type);
+        const uint32_t bits = esi_type_bits(object->type);
         Diagnostic *finding = diag_report(checker->sink, "object-size", object->bit_size.span,
                                           object_subject(checker->arena, object->index),
                                           "it has %u bits, but its type %.80s has %u",
@@ -279,7 +264,7 @@ void ethercat_check_types(const Checker *checker, const EsiDictionary *dictionar
         if (type->defect) {
             continue;
         }
-        if (given(type->bit_size)) {
+        if (esi_given(type->bit_size)) {
             check_own_size(checker, type);
             check_choices(checker, type);
         }

@@ -13,10 +13,6 @@ enum {
 };
 
 typedef struct {
-    uint32_t address, size;
-} Area;
-
-typedef struct {
     uint32_t mappings, bits;
 } Extent;
 
@@ -25,10 +21,11 @@ static uint32_t manager_of(Direction direction)
     return direction == DIRECTION_OUTPUT ? SM_OUTPUTS : SM_INPUTS;
 }
 
-static Area area_of(const Device *device, uint32_t number)
+static MemoryArea area_of(const Device *device, uint32_t number)
 {
     const SyncManager *manager = &device->ethercat->sync_managers.items[number];
-    return (Area){value_u32(&manager->start_address, 0), value_u32(&manager->default_size, 0)};
+    return (MemoryArea){value_u32(&manager->start_address, 0),
+                        value_u32(&manager->default_size, 0)};
 }
 
 static const char *managers_refusal(Arena *arena, const Device *device)
@@ -43,7 +40,7 @@ static const char *managers_refusal(Arena *arena, const Device *device)
     }
     for (uint32_t i = 0; i < count; i++) {
         const SyncManager *manager = &device->ethercat->sync_managers.items[i];
-        const Area area = area_of(device, i);
+        const MemoryArea area = area_of(device, i);
         if (manager->role != SYNC_MAILBOX_OUT + i) {
             return text_format(arena, "SM%u is not %s", i, roles[i]);
         }
@@ -212,7 +209,8 @@ const char *soes_image_refusal(Arena *arena, const Device *device, const Diction
                : alignment_refusal(arena, dictionary, assignment_of(dictionary, DIRECTION_INPUT));
 }
 
-static void add_mailbox(Data *list, const Device *device, uint32_t number, Area area, bool is_boot)
+static void add_mailbox(Data *list, const Device *device, uint32_t number, MemoryArea area,
+                        bool is_boot)
 {
     const SyncManager *manager = &device->ethercat->sync_managers.items[number];
     Data *data = data_map(list, NULL);
@@ -225,22 +223,20 @@ static void add_mailbox(Data *list, const Device *device, uint32_t number, Area 
 }
 
 /* The EEPROM's bootstrap mailbox, or the standard one where it gives none. */
-static Area boot_area(const Device *device, uint32_t number)
+static MemoryArea boot_area(const Device *device, uint32_t number)
 {
     const Bytes bytes = value_bytes(&device->ethercat->eeprom.bootstrap);
     if (bytes.size < SII_BOOTSTRAP_SIZE) {
         return area_of(device, number);
     }
-    const uint8_t *at = bytes.data + (size_t)number * 4;
-    const Area area = {(uint32_t)little_endian_read((Bytes){at, 2}),
-                       (uint32_t)little_endian_read((Bytes){at + 2, 2})};
+    const MemoryArea area = sii_bootstrap_mailbox(bytes, number);
     return area.size < LEAST_MAILBOX_BYTES ? area_of(device, number) : area;
 }
 
 static void add_mailboxes(Generation *generation, Data *data)
 {
     const Device *device = generation->device;
-    const Area boot[] = {boot_area(device, 0), boot_area(device, 1)};
+    const MemoryArea boot[] = {boot_area(device, 0), boot_area(device, 1)};
     Data *list = data_list(data, "mailboxes");
     for (uint32_t i = 0; i < 4; i++) {
         add_mailbox(list, device, i % 2, i < 2 ? area_of(device, i) : boot[i % 2], i >= 2);

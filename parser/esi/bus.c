@@ -3,9 +3,12 @@
 /* The position of the node's text among the names, or 0. */
 static uint32_t role_of(const Node *node, const char *const *names, uint32_t count)
 {
-    while (--count && !slice_equal_nocase(node_text(node), names[count])) {
+    for (uint32_t role = 1; role < count; role++) {
+        if (slice_equal_nocase(node_text(node), names[role])) {
+            return role;
+        }
     }
-    return count;
+    return 0;
 }
 
 static SyncManager lower_sync_manager(Reader *reader, const Node *node)
@@ -19,11 +22,7 @@ static SyncManager lower_sync_manager(Reader *reader, const Node *node)
     manager.default_size = esi_unsigned(reader, node_child(node, AT_DefaultSize), 16);
     manager.min_size = esi_unsigned(reader, node_child(node, AT_MinSize), 16);
     manager.max_size = esi_unsigned(reader, node_child(node, AT_MaxSize), 16);
-    const Node *enable = node_child(node, AT_Enable);
-    /* It is a number, but looks so much like a boolean that files write it as one. */
-    manager.enable = node_text(enable).length && is_letter(node_text(enable).start[0])
-                         ? value_of_unsigned(esi_boolean(reader, enable), enable->text_span)
-                         : esi_unsigned(reader, enable, 8);
+    manager.enable = esi_switch(reader, node_child(node, AT_Enable), 8);
     manager.is_virtual = esi_boolean(reader, node_child(node, AT_Virtual));
     manager.op_only = esi_boolean(reader, node_child(node, AT_OpOnly));
     manager.fixed_assignment = esi_boolean(reader, node_child(node, AT_FixedAssignment));

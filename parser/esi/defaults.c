@@ -106,12 +106,6 @@ static Value real_value(Reader *reader, const Node *node, const Field *field)
     return value;
 }
 
-static bool is_hex(const Node *node)
-{
-    const Slice text = node_text(node);
-    return text.length > 1 && to_lower(text.start[1]) == 'x';
-}
-
 static Value default_value(Reader *reader, const Node *node, const Field *field)
 {
     if (field->type->kind == KIND_REAL) {
@@ -125,8 +119,7 @@ static Value default_value(Reader *reader, const Node *node, const Field *field)
     }
     if (!data_type_is_number(field->type)) {
         uint8_t data[8];
-        field_write(&(Field){.type = data_type_by_code(TYPE_UNSIGNED64), .bit_size = 64}, &value,
-                    memset(data, 0, sizeof data));
+        little_endian_write(data, sizeof data, integer_bits(number));
         return from_bytes(reader, node, field, (Bytes){data, significant_size((Bytes){data, 8})});
     }
     const Value stored = from_pattern(field, integer_bits(number), value.span);
@@ -135,7 +128,7 @@ static Value default_value(Reader *reader, const Node *node, const Field *field)
     }
     if (!integer_fits(number, field->bit_size, !is_signed)) {
         report_misfit(reader, node, field);
-    } else if (!is_hex(node)) {
+    } else if (!esi_is_hex(node_text(node))) {
         ESI_REPORT(reader, "default-sign", value.span, "%s is no %s; its bits are read as %s",
                    esi_quote(reader, node), field->type->name,
                    field_value_text(reader->arena, field, &stored));
@@ -177,7 +170,7 @@ static Value limit(Reader *reader, const Node *data, const Node *number, const F
             return real_value(reader, number, field);
         }
         value = esi_integer(reader, number);
-        if (!is_hex(number)) {
+        if (!esi_is_hex(node_text(number))) {
             return value;
         }
     }

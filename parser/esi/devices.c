@@ -1,6 +1,5 @@
 #include "parser/esi/lower.h"
 
-#include "base/bounds.h"
 #include "base/shorten.h"
 
 void esi_open_owner(Reader *reader)
@@ -14,7 +13,7 @@ void esi_open_owner(Reader *reader)
 static void set_scope(Reader *reader, const char *name)
 {
     Reading *reading = reader->reading;
-    name = shorten(reader->arena, slice_of(name), BOUND_SUBJECT_NAME_BYTES);
+    name = shorten_name(reader->arena, name);
     uint32_t *uses = map_get(&reading->scopes, slice_of(name));
     if (uses) {
         name = text_format(reader->arena, "%s (%u)", name, ++*uses);
@@ -30,11 +29,9 @@ void esi_name_device(Reader *reader, const Node *type)
         return;
     }
     const Slice name = node_text(type).length ? node_text(type) : slice_of("device");
-    const Slice written = node_text(node_child(type, AT_RevisionNo));
-    Integer revision = {0};
-    const bool has_revision = slice_starts_nocase(written, "#x")
-                                  ? parse_digits(slice_skip(written, 2), 16, &revision.magnitude)
-                                  : parse_integer(written, &revision);
+    Integer revision;
+    const bool has_revision =
+        esi_parse_integer(node_text(node_child(type, AT_RevisionNo)), &revision);
     set_scope(reader, has_revision ? text_format(reader->arena, "%.*s rev 0x%08X", SLICE_ARG(name),
                                                  (uint32_t)integer_bits(revision))
                                    : text_copy(reader->arena, name));

@@ -11,22 +11,6 @@ static const char *element_name(Reader *reader, uint8_t sub)
     return *name ? *name : (*name = text_format(reader->arena, "SubIndex %03u", sub));
 }
 
-static uint32_t size_of(const EsiType *type)
-{
-    return type->bit_size.span.start ? type->bit_size.value : type->implied_bits;
-}
-
-static uint32_t item_size(const EsiItem *item)
-{
-    return item->bit_size.span.start ? item->bit_size.value : size_of(item->type);
-}
-
-/* SoE has no sub-indices, so there the items are counted and a list may be of any length. */
-static bool is_numbered(const EsiType *record)
-{
-    return record->items.items[0].sub.span.start != 0;
-}
-
 /* What an item does not say about itself, it takes from its object. */
 static void set_flags(Entry *entry, const EsiFlags *own, const EsiFlags *outer)
 {
@@ -77,7 +61,7 @@ static void lower_values(Reader *reader, const Node *info, Entry *entry)
 
 static void report_overflow(Reader *reader, const EsiItem *item, const EsiType *record)
 {
-    if (!is_numbered(record)) {
+    if (!esi_is_coe_record(record)) {
         ESI_REPORT(reader, "long-list", item->span,
                    "only its first %d values are listed as entries", SUB_COUNT);
         return;
@@ -93,7 +77,8 @@ static uint32_t add_elements(Reader *reader, const EsiItem *item, uint32_t first
     const EsiType *array = item->type;
     const uint32_t count = array->elements.value;
     const EsiType *element = array->base ? array->base : &(EsiType){0};
-    const uint32_t bits = size_of(element) || !count ? size_of(element) : size_of(array) / count;
+    const uint32_t bits =
+        esi_type_bits(element) || !count ? esi_type_bits(element) : esi_type_bits(array) / count;
     if (!count) {
         /* It makes no entry, yet each object of its type has to pass it. */
         esi_spend(reader, item->span, 1, 0);
@@ -115,23 +100,23 @@ static ObjectCode add_items(Reader *reader, const EsiType *type, const EsiFlags 
     ObjectCode code = OBJECT_RECORD;
     uint32_t next = 0;
     VEC_EACH (const EsiItem, item, type->items) {
-        const bool has_sub = item->sub.span.start != 0;
+        const bool has_sub = esi_given(item->sub);
         const uint32_t bound = item->type->lower_bound.value;
-        const uint32_t first = is_numbered(type) && bound ? bound : MAX(bound, next);
+        const uint32_t first = esi_is_coe_record(type) && bound ? bound : MAX(bound, next);
         if ((!has_sub && next >= SUB_COUNT) || reader->dictionary.entries.count >= MOST_ENTRIES) {
             report_overflow(reader, item, type);
             break;
         }
         if (!has_sub && item->type->is_array) {
             next = add_elements(reader, item, first, flags);
-            code = is_numbered(type) && type->items.count == 2 ? OBJECT_ARRAY : code;
+            code = esi_is_coe_record(type) && type->items.count == 2 ? OBJECT_ARRAY : code;
             if (next > SUB_COUNT) {
                 report_overflow(reader, item, type);
                 break;
             }
             continue;
         }
-        Entry *entry = add_entry(reader, item, item->type, item_size(item));
+        Entry *entry = add_entry(reader, item, item->type, esi_item_bits(item));
         entry->sub = (uint8_t)(has_sub ? item->sub.value : next);
         set_flags(entry, &item->flags, flags);
         lower_values(reader, item->defaults, entry);
@@ -206,10 +191,10 @@ static void share_default(Reader *reader, const Node *info, const EsiItem *whole
     if (!node) {
         return;
     }
-    const uint32_t bits = item_size(whole);
+    const uint32_t bits = esi_item_bits(whole);
     const bool is_image = node->name == EL_DefaultData
                               ? node_text(node).length == 2 * (size_t)bytes_for_bits(bits)
-                              : node->name == EL_DefaultValue && !is_numbered(whole->type);
+                              : node->name == EL_DefaultValue && !esi_is_coe_record(whole->type);
     if (!is_image) {
         ESI_REPORT(reader, "unused-default", node->text_span,
                    "%s is for the whole object, but is no image of its %u bits",
@@ -252,7 +237,7 @@ static void keep_entries(Reader *reader, Object *object)
 
 static void add_variable(Reader *reader, const Node *node, const EsiItem *whole)
 {
-    Entry *entry = add_entry(reader, whole, whole->type, item_size(whole));
+    Entry *entry = add_entry(reader, whole, whole->type, esi_item_bits(whole));
     set_flags(entry, &whole->flags, &whole->flags);
     const Node *info = node_child(node, EL_Info);
     const Node *item = node_child(info, EL_SubItem);
@@ -309,7 +294,7 @@ void esi_lower_object(Reader *reader, const Node *node)
 {
     const Node *index_node = esi_require(reader, node, EL_Index);
     const EsiNumber index = esi_number(reader, index_node, 16);
-    if (!index.span.start || reader->reading->exhausted) {
+    if (!esi_given(index) || reader->reading->exhausted) {
         return;
     }
     Object object = {.index = (uint16_t)index.value, .span = index.span, .code = OBJECT_VAR};

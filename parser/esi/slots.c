@@ -50,12 +50,8 @@ void esi_lower_slots(Reader *reader, const Node *slots, Device *device)
         NODE_EACH(child, node, EL_ModuleIdent)
         {
             const Value ident = esi_unsigned(reader, child, 32);
-            const Slice mark = node_text(node_child(child, AT_Default));
-            const bool is_default =
-                mark.length && is_letter(mark.start[0])
-                    ? esi_boolean(reader, node_child(child, AT_Default))
-                    : esi_number(reader, node_child(child, AT_Default), 32).value != 0;
-            if (is_default && !value_present(&slot->default_module)) {
+            const Value mark = esi_switch(reader, node_child(child, AT_Default), 32);
+            if (mark.magnitude && !value_present(&slot->default_module)) {
                 slot->default_module = ident;
             }
             if (value_present(&ident)) {

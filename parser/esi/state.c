@@ -3,10 +3,6 @@
 #include "base/bounds.h"
 #include "base/shorten.h"
 
-enum {
-    QUOTE_MOST_BYTES = 40,
-};
-
 Reader esi_reader(Reading *reading)
 {
     Input *input = reading->input;
@@ -14,14 +10,16 @@ Reader esi_reader(Reading *reading)
         .reading = reading, .arena = input->arena, .sink = &input->diagnostics, .focus = NO_FOCUS};
 }
 
+const char *esi_type_subject(Arena *arena, const char *name)
+{
+    return text_format(arena, "type %s", shorten_name(arena, name));
+}
+
 const char *esi_subject(const Reader *reader)
 {
     const Focus *focus = &reader->focus;
     if (focus->index == NO_NUMBER) {
-        return focus->type_name ? text_format(reader->arena, "type %s",
-                                              shorten(reader->arena, slice_of(focus->type_name),
-                                                      BOUND_SUBJECT_NAME_BYTES))
-                                : NULL;
+        return focus->type_name ? esi_type_subject(reader->arena, focus->type_name) : NULL;
     }
     return focus->sub == NO_NUMBER
                ? object_subject(reader->arena, (uint32_t)focus->index)
@@ -59,7 +57,7 @@ const char *esi_quote(const Reader *reader, const Node *node)
 {
     Arena *scratch = reader->reading->scratch;
     return text_format(scratch, "%s '%s'", esi_name_text(node->name),
-                       shorten(scratch, node_text(node), QUOTE_MOST_BYTES));
+                       shorten(scratch, node_text(node), ESI_QUOTE_BYTES));
 }
 
 const Node *esi_require(Reader *reader, const Node *parent, EsiName name)
@@ -72,23 +70,34 @@ const Node *esi_require(Reader *reader, const Node *parent, EsiName name)
     return child;
 }
 
+bool esi_is_hex(Slice text)
+{
+    return text.length > 2 && to_lower(text.start[1]) == 'x';
+}
+
+bool esi_parse_integer(Slice text, Integer *number)
+{
+    *number = (Integer){0};
+    return esi_is_hex(text) && text.start[0] == '#'
+               ? parse_digits(slice_skip(text, 2), 16, &number->magnitude)
+               : parse_integer(text, number);
+}
+
 Value esi_integer(Reader *reader, const Node *node)
 {
     if (!node) {
         return (Value){0};
     }
     const Slice text = node_text(node);
-    const bool is_hex = text.length > 2 && to_lower(text.start[1]) == 'x';
-    Integer number = {0};
-    if (is_hex && text.start[0] == '#' ? !parse_digits(slice_skip(text, 2), 16, &number.magnitude)
-                                       : !parse_integer(text, &number)) {
+    Integer number;
+    if (!esi_parse_integer(text, &number)) {
         Diagnostic *fault = ESI_REPORT(reader, "invalid-number", node->text_span,
                                        "%s is not a number", esi_quote(reader, node));
         diag_help(reader->sink, esi_blame(reader, fault),
                   "write decimal digits, or #x and hex digits");
         return (Value){0};
     }
-    if (is_hex && (text.start[0] != '#' || text.start[1] != 'x')) {
+    if (esi_is_hex(text) && (text.start[0] != '#' || text.start[1] != 'x')) {
         diag_help(reader->sink,
                   ESI_REPORT(reader, "hex-prefix", node->text_span, "%s is read as hex",
                              esi_quote(reader, node)),
@@ -176,6 +185,14 @@ bool esi_boolean(Reader *reader, const Node *node)
                    "%s is not 1, 0, true or false, and counts as false", esi_quote(reader, node));
     }
     return false;
+}
+
+Value esi_switch(Reader *reader, const Node *node, uint32_t bits)
+{
+    const Slice text = node_text(node);
+    return text.length && is_letter(text.start[0])
+               ? value_of_unsigned(esi_boolean(reader, node), node->text_span)
+               : esi_unsigned(reader, node, bits);
 }
 
 const char *esi_text(const Reader *reader, const Node *node)

@@ -9,6 +9,7 @@
 
 enum {
     NO_NUMBER = -1,
+    ESI_QUOTE_BYTES = 40, /* of the file's text in a message */
 };
 
 /* What a finding is about, and where a defect goes. */
@@ -87,6 +88,10 @@ const char *esi_quote(const Reader *reader, const Node *node);
 /* The child. When there is none, that is a defect. */
 const Node *esi_require(Reader *reader, const Node *parent, EsiName name);
 
+/* These take trimmed text and report nothing. Hex has "#x" or "0x", in either letter case. */
+bool esi_is_hex(Slice text);
+bool esi_parse_integer(Slice text, Integer *number);
+
 /* These take NULL for an absent node. What is unreadable is reported, blamed and then absent. */
 Value esi_integer(Reader *reader, const Node *node);
 Value esi_unsigned(Reader *reader, const Node *node, uint32_t bits);
@@ -96,6 +101,8 @@ EsiNumber esi_number(Reader *reader, const Node *node, uint32_t bits);
 EsiNumber esi_size(Reader *reader, const Node *node);
 Value esi_bytes(Reader *reader, const Node *node, Arena *arena);
 bool esi_boolean(Reader *reader, const Node *node);
+/* A number that looks so much like a boolean that files also write it as one. */
+Value esi_switch(Reader *reader, const Node *node, uint32_t bits);
 const char *esi_text(const Reader *reader, const Node *node);
 
 typedef struct {

@@ -8,7 +8,6 @@
 #include <string.h>
 
 enum {
-    QUOTE_BYTES = 40,
     MISSPELLING_MOST_EDITS = 2,
 };
 
@@ -29,7 +28,7 @@ static const char *child_name(const Structure *structure, uint32_t position)
 
 static const char *quote(const Structure *structure, Slice text)
 {
-    return shorten(structure->reader->reading->scratch, text, QUOTE_BYTES);
+    return shorten(structure->reader->reading->scratch, text, ESI_QUOTE_BYTES);
 }
 
 static Slice written(const Structure *structure, Span span)
@@ -45,14 +44,12 @@ static const char *subject(Structure *structure)
     structure->findings.scope = structure->reader->sink->scope;
     for (const Frame *frame = structure->top; frame > structure->frames; frame--) {
         const Slice label = frame->label;
-        const bool is_hex = slice_starts_nocase(label, "#x");
-        uint64_t index;
+        Integer index;
         if (label.length && frame->member->name == EL_DataType) {
-            return text_format(arena, "type %s", shorten(arena, label, BOUND_SUBJECT_NAME_BYTES));
+            return esi_type_subject(arena, shorten(arena, label, BOUND_SUBJECT_NAME_BYTES));
         }
-        if (parse_digits(slice_skip(label, is_hex ? 2 : 0), is_hex ? 16 : 10, &index) &&
-            index <= UINT16_MAX) {
-            return object_subject(arena, (uint32_t)index);
+        if (esi_parse_integer(label, &index) && integer_fits(index, 16, false)) {
+            return object_subject(arena, (uint32_t)index.magnitude);
         }
     }
     return NULL;

@@ -67,4 +67,30 @@ typedef struct EsiSyntax {
     VEC(DeviceGroup *) groups; /* in file order, repeats included */
 } EsiSyntax;
 
+static inline bool esi_given(EsiNumber number)
+{
+    return number.span.start != 0;
+}
+
+/* Its BitSize, else what its name implies, else 0. */
+static inline uint32_t esi_type_bits(const EsiType *type)
+{
+    return esi_given(type->bit_size) ? type->bit_size.value : type->implied_bits;
+}
+
+static inline uint32_t esi_item_bits(const EsiItem *item)
+{
+    return esi_given(item->bit_size) ? item->bit_size.value : esi_type_bits(item->type);
+}
+
+/* For a type with items. An SoE record has no sub-indices: its items are counted, a list may be of
+ * any length, and it may be a union or take a part of a type's bits. */
+static inline bool esi_is_coe_record(const EsiType *record)
+{
+    return esi_given(record->items.items[0].sub);
+}
+
+/* The subject of diagnostics: "type DT1018". */
+const char *esi_type_subject(Arena *arena, const char *name);
+
 #endif

@@ -18,7 +18,7 @@ static uint8_t lower_word(Reader *reader, const Node *node, const Word *table)
     if (text.length) {
         Buffer words = {.arena = reader->reading->scratch};
         for (const Word *row = table; row->word; row++) {
-            buffer_format(&words, "%s%s", row == table ? "" : ", ", row->word);
+            buffer_item(&words, row->word);
         }
         ESI_REPORT(reader, "unknown-word", node->text_span, "%s is none of %s, and is ignored",
                    esi_quote(reader, node), buffer_string(&words));
@@ -180,7 +180,7 @@ void esi_lower_type(Reader *reader, const Node *node)
 
 static void report_undeclared(Reader *reader, EsiType *type)
 {
-    const char *subject = text_format(reader->arena, "type %s", type->name);
+    const char *subject = esi_type_subject(reader->arena, type->name);
     Diagnostic *finding;
     if (type->basic) {
         finding =
@@ -201,7 +201,7 @@ static void resolve(Reader *reader, EsiType *type, uint32_t depth)
     }
     if (depth == BOUND_NESTING) {
         type->defect = diag_report(reader->sink, "undefined-type", type->span,
-                                   text_format(reader->arena, "type %s", type->name),
+                                   esi_type_subject(reader->arena, type->name),
                                    "its chain of BaseTypes is a circle, or longer than %u", depth);
         type->is_resolved = true;
         return;
