@@ -89,7 +89,9 @@ void ethercat_check_groups(const Checker *checker)
         }
     }
     VEC_EACH (const Device, device, checker->input->description.devices) {
-        if (device->ethercat->group_type && !device->ethercat->group) {
+        /* Past the reader's limits, a device has no group although the file defines it. */
+        const char *type = device->ethercat->group_type;
+        if (type && !device->ethercat->group && !map_get(&by_type, slice_of(type))) {
             checker->sink->scope = device->scope;
             report_undefined_group(checker, device->ethercat);
         }

@@ -113,20 +113,24 @@ static bool has_mapping_objects(const Dictionary *dictionary)
     return false;
 }
 
+/* For a dictionary that has mapping objects. */
+static bool lacks_mapping_object(const Checker *checker, const Pdo *pdo)
+{
+    return pdo->entries.count && !dictionary_object(checker->dictionary, pdo->index);
+}
+
 void ethercat_check_mapping_objects(const Checker *checker)
 {
     const bool lists_mappings = checker->pdos->count && has_mapping_objects(checker->dictionary);
     VEC_EACH (const Pdo, pdo, *checker->pdos) {
-        Direction direction;
-        if (pdo->defect || !index_is_mapping(pdo->index, &direction) ||
-            direction != pdo->direction) {
+        if (pdo->defect || !pdo_index_is_in_range(pdo)) {
             continue;
         }
         const Object *object = dictionary_object(checker->dictionary, pdo->index);
         Diagnostic *difference = object ? compare_mapping(checker, pdo, object) : NULL;
         if (difference) {
             diag_help(checker->sink, difference, "make both describe what the firmware maps");
-        } else if (!object && lists_mappings && pdo->entries.count) {
+        } else if (lists_mappings && lacks_mapping_object(checker, pdo)) {
             diag_help(checker->sink,
                       diag_report(checker->sink, "pdo-without-mapping-object", pdo->span,
                                   object_subject(checker->arena, pdo->index),
@@ -208,6 +212,13 @@ static const Pdo *first_unlisted(const Checker *checker, uint32_t number, const 
     return NULL;
 }
 
+/* True when the index has a finding of its own. */
+static bool has_wrong_index(const Checker *checker, const Pdo *pdo)
+{
+    return !pdo_index_is_in_range(pdo) ||
+           (lacks_mapping_object(checker, pdo) && has_mapping_objects(checker->dictionary));
+}
+
 static void compare_assignment(const Checker *checker, uint32_t number)
 {
     const Object *object = dictionary_object(checker->dictionary, INDEX_FIRST_ASSIGNMENT + number);
@@ -225,6 +236,9 @@ static void compare_assignment(const Checker *checker, uint32_t number)
     for (uint32_t i = 0; i < count && !finding; i++) {
         const uint32_t index = value_u32(listed[i], 0);
         const Pdo *pdo = pdo_find(checker->pdos, index);
+        if (index && !pdo && absent && has_wrong_index(checker, absent)) {
+            return; /* this is the index that it should have */
+        }
         /* Modules and gateways add PDOs, so an unknown one counts only in another's place. */
         if (index && (pdo ? is_elsewhere(checker, pdo, number) : absent != NULL)) {
             finding = diag_report(checker->sink, "pdo-differs-from-assignment", listed[i]->span,

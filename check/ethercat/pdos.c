@@ -94,10 +94,15 @@ static void check_repeats(const Checker *checker, const Pdo *pdo)
     }
 }
 
-static void check_index(const Checker *checker, const Pdo *pdo)
+bool pdo_index_is_in_range(const Pdo *pdo)
 {
     Direction direction;
-    if (!index_is_mapping(pdo->index, &direction) || direction != pdo->direction) {
+    return index_is_mapping(pdo->index, &direction) && direction == pdo->direction;
+}
+
+static void check_index(const Checker *checker, const Pdo *pdo)
+{
+    if (!pdo_index_is_in_range(pdo)) {
         const uint32_t first =
             pdo->direction == DIRECTION_OUTPUT ? INDEX_RPDO_MAPPING : INDEX_TPDO_MAPPING;
         diag_help(checker->sink,

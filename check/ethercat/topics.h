@@ -38,6 +38,8 @@ void ethercat_check_assignments(const Checker *checker, const Device *host, cons
 
 /* True when the PDO is assigned to a sync manager that can carry it. */
 bool pdo_has_carrier(const EthercatDevice *bus, const Pdo *pdo);
+/* True when its index is that of a mapping object of its direction. */
+bool pdo_index_is_in_range(const Pdo *pdo);
 /* The first with the role, or NULL. */
 const SyncManager *sync_manager_with_role(const EthercatDevice *bus, SyncRole role);
 /* The subject of diagnostics: "SM2". */

@@ -120,10 +120,8 @@ static Bytes category_data(Reader *reader, const Node *node)
     const Node *string = node_child(node, EL_DataString);
     const Node *word = node_child(node, EL_DataUINT);
     const Node *number = word ? word : node_child(node, EL_DataUDINT);
-    Bytes bytes;
     if (string) {
-        encoding_to_windows_1252(reader->arena, string->text, &bytes);
-        return bytes;
+        return esi_string_bytes(reader->arena, string);
     }
     if (number) {
         const uint32_t bits = word ? 16 : 32;

@@ -1,6 +1,6 @@
 #include "parser/esi/lower.h"
 
-#include <string.h>
+#include <float.h>
 
 enum {
     REAL32_EXACT_BITS = 24
@@ -84,10 +84,14 @@ static Value real_value(Reader *reader, const Node *node, const Field *field)
     double real;
     if (!parse_real(text, &real)) {
         const Value hex = esi_integer(reader, node);
-        if (hex.magnitude > low_mask(field->bit_size)) {
+        if (!integer_fits(value_integer(&hex), field->bit_size, false)) {
             report_misfit(reader, node, field);
         }
         return value_present(&hex) ? from_pattern(field, hex.magnitude, hex.span) : hex;
+    }
+    if (field->bit_size == 32 && (real > FLT_MAX || real < -FLT_MAX)) {
+        report_misfit(reader, node, field);
+        return (Value){0};
     }
     Value value = value_of_real(real, node->text_span);
     uint64_t whole;
@@ -144,15 +148,9 @@ static Value default_string(Reader *reader, const Node *node, const Field *field
                    esi_quote(reader, node), field->type->name);
         return (Value){0};
     }
-    /* Blanks count, unless they only lay the element out over several lines. */
-    const Slice text =
-        memchr(node->text.start, '\n', node->text.length) ? node_text(node) : node->text;
-    Bytes bytes;
-    if (field->type->kind == KIND_UNICODE) {
-        bytes = encoding_to_utf16le(scratch, text);
-    } else if (!encoding_to_windows_1252(scratch, text, &bytes)) {
-        bytes = (Bytes){(const uint8_t *)text.start, (uint32_t)text.length};
-    }
+    const Bytes bytes = field->type->kind == KIND_UNICODE
+                            ? encoding_to_utf16le(scratch, esi_string(node))
+                            : esi_string_bytes(scratch, node);
     return from_bytes(reader, node, field, bytes);
 }
 

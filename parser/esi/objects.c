@@ -1,5 +1,7 @@
 #include "parser/esi/lower.h"
 
+#include <string.h>
+
 enum {
     SUB_COUNT = UINT8_MAX + 1,
     MOST_ENTRIES = 2 * SUB_COUNT, /* repeats included */
@@ -125,6 +127,13 @@ static ObjectCode add_items(Reader *reader, const EsiType *type, const EsiFlags 
     return code;
 }
 
+/* Takes no longer than the Info's name is, as many objects may share a type with long names. */
+static bool is_named(const Entry *entry, Slice name)
+{
+    const char *own = entry->field.name;
+    return own && strncmp(own, name.start, name.length) == 0 && !own[name.length];
+}
+
 /* Finds each Info item an entry of its own with the same name. Returns the first that has none. */
 static const Node *match_names(const Reader *reader, const Node *info, uint16_t *partners)
 {
@@ -137,7 +146,7 @@ static const Node *match_names(const Reader *reader, const Node *info, uint16_t 
         const Slice name = node_text(node_child(item, EL_Name));
         uint32_t tries = 0;
         for (; tries < count; tries++, at = (at + 1) % count) {
-            if (!taken[at] && entries[at].field.name && slice_equal(name, entries[at].field.name)) {
+            if (!taken[at] && is_named(&entries[at], name)) {
                 break;
             }
         }
@@ -148,6 +157,13 @@ static const Node *match_names(const Reader *reader, const Node *info, uint16_t 
         *partners++ = (uint16_t)at;
     }
     return NULL;
+}
+
+/* The first SubItem of an Info that gives no default of its own, or NULL. */
+static const Node *nested_item(const Node *info)
+{
+    const Node *item = node_child(info, EL_SubItem);
+    return item && !esi_default_node(info) ? item : NULL;
 }
 
 static void line_up(Reader *reader, const Node *info, ObjectCode code)
@@ -179,7 +195,14 @@ static void line_up(Reader *reader, const Node *info, ObjectCode code)
                 entry->field.name = esi_text(reader, name);
             }
         }
-        lower_values(reader, node_child(item, EL_Info), entry);
+        const Node *values = node_child(item, EL_Info);
+        const Node *nested = nested_item(values);
+        if (nested) {
+            ESI_REPORT(reader, "unused-default", nested->span,
+                       "the Info of sub-index %u has SubItems, but that entry is held as one value",
+                       entry->sub);
+        }
+        lower_values(reader, values, entry);
         position++;
     }
 }
@@ -240,9 +263,9 @@ static void add_variable(Reader *reader, const Node *node, const EsiItem *whole)
     Entry *entry = add_entry(reader, whole, whole->type, esi_item_bits(whole));
     set_flags(entry, &whole->flags, &whole->flags);
     const Node *info = node_child(node, EL_Info);
-    const Node *item = node_child(info, EL_SubItem);
-    if (item && !esi_default_node(info)) {
-        ESI_REPORT(reader, "unused-default", item->span,
+    const Node *nested = nested_item(info);
+    if (nested) {
+        ESI_REPORT(reader, "unused-default", nested->span,
                    "Info has SubItems, but type %s is a single value", whole->type->name);
     }
     lower_values(reader, info, entry);

@@ -22,11 +22,10 @@ static Value channel_number(Reader *reader, const Node *node, uint32_t bits, uin
     return value;
 }
 
-/* A template's name counts its channels behind a '#'. */
-static const char *channel_name(Reader *reader, const Node *parent, const char *name,
+/* A template's name counts its channels behind a '#'. `node` is the first Name, or NULL. */
+static const char *channel_text(Reader *reader, const Node *node, const char *name,
                                 uint32_t channel)
 {
-    const Node *node = node_child(parent, EL_Name);
     const char *mark = name && node_child(node, AT_ChnFac) ? strrchr(name, '#') : NULL;
     uint64_t first;
     if (!mark || !parse_digits(slice_of(mark + 1), 10, &first)) {
@@ -36,14 +35,21 @@ static const char *channel_name(Reader *reader, const Node *parent, const char *
                        (uint32_t)first + channel_step(reader, node, channel));
 }
 
+static const char *channel_name(Reader *reader, const Node *parent, uint32_t channel)
+{
+    return channel_text(reader, node_child(parent, EL_Name), esi_name(reader, parent, EL_Name),
+                        channel);
+}
+
 static const TranslationList *channel_names(Reader *reader, const Node *parent, uint32_t channel)
 {
     if (node_count(parent, EL_Name) < 2) {
         return NULL;
     }
     TranslationList names = esi_translations(reader, parent);
+    const Node *first = node_child(parent, EL_Name);
     VEC_EACH (Translation, name, names) {
-        name->text = channel_name(reader, parent, name->text, channel);
+        name->text = channel_text(reader, first, name->text, channel);
     }
     return arena_copy(reader->arena, &names, sizeof names);
 }
@@ -72,7 +78,7 @@ static void lower_entry(Reader *reader, const Node *node, Pdo *pdo, uint32_t cha
     entry->type_code = declared ? declared->code : 0;
     entry->names = channel_names(reader, node, channel);
     entry->field = (Field){
-        .name = channel_name(reader, node, esi_name(reader, node, EL_Name), channel),
+        .name = channel_name(reader, node, channel),
         .type = esi_type_for_size(declared, bits),
         .span = span_or(index.span, node->span),
         .bit_offset = pdo->bit_size,
@@ -88,7 +94,7 @@ static void lower_content(Reader *reader, const Node *node, Pdo *pdo, uint32_t c
     const Value index = channel_number(reader, index_node, 16, channel);
     pdo->index = (uint16_t)value_u32(&index, 0);
     reader->focus.index = value_present(&index) ? pdo->index : NO_NUMBER;
-    pdo->name = channel_name(reader, node, esi_name(reader, node, EL_Name), channel);
+    pdo->name = channel_name(reader, node, channel);
     pdo->names = channel_names(reader, node, channel);
     pdo->slot_dependence = esi_slot_dependence(reader, index_node);
     NODE_EACH(exclude, node, EL_Exclude)

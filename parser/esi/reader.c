@@ -5,15 +5,31 @@
 
 #include <string.h>
 
-static void link_groups(const Reading *reading)
+/* A group's names go into the EEPROM of each of its devices, so they count for each. */
+static bool spend_on_names(Reader *reader, const DeviceGroup *group, Span span)
 {
+    if (reader->reading->exhausted) {
+        return false;
+    }
+    uint64_t bytes = 0;
+    VEC_EACH (const Translation, name, group->names) {
+        bytes += strlen(name->text);
+    }
+    return esi_spend(reader, span, group->names.count, bytes);
+}
+
+static void link_groups(Reader *reader)
+{
+    const Reading *reading = reader->reading;
     Map groups = {.arena = reading->scratch};
     VEC_EACH (DeviceGroup *const, group, reading->syntax->groups) {
         map_add(&groups, slice_of((*group)->type), *group);
     }
     VEC_EACH (Device, device, reading->input->description.devices) {
         EthercatDevice *bus = device->ethercat;
-        bus->group = bus->group_type ? map_get(&groups, slice_of(bus->group_type)) : NULL;
+        const DeviceGroup *group =
+            bus->group_type ? map_get(&groups, slice_of(bus->group_type)) : NULL;
+        bus->group = group && spend_on_names(reader, group, bus->group_type_span) ? group : NULL;
     }
 }
 
@@ -67,7 +83,7 @@ void esi_read(Input *input, Source *source)
         add_dictionary_module(&reading, source, file.dictionary);
     }
     Reader reader = esi_reader(&reading);
-    link_groups(&reading);
+    link_groups(&reader);
     esi_link_modules(&reader);
     if (description->devices.count == 1) {
         drop_scope(&reading, description->devices.items);

@@ -3,6 +3,8 @@
 #include "base/bounds.h"
 #include "base/shorten.h"
 
+#include <string.h>
+
 Reader esi_reader(Reading *reading)
 {
     Input *input = reading->input;
@@ -172,6 +174,20 @@ Value esi_bytes(Reader *reader, const Node *node, Arena *arena)
     diag_help(reader->sink, esi_blame(reader, fault),
               "write two hex digits a byte, lowest byte first, with no prefix");
     return (Value){0};
+}
+
+Slice esi_string(const Node *node)
+{
+    return memchr(node->text.start, '\n', node->text.length) ? node_text(node) : node->text;
+}
+
+Bytes esi_string_bytes(Arena *arena, const Node *node)
+{
+    const Slice text = esi_string(node);
+    Bytes bytes;
+    return encoding_to_windows_1252(arena, text, &bytes)
+               ? bytes
+               : (Bytes){arena_copy(arena, text.start, text.length), (uint32_t)text.length};
 }
 
 bool esi_boolean(Reader *reader, const Node *node)

@@ -91,6 +91,10 @@ const Node *esi_require(Reader *reader, const Node *parent, EsiName name);
 /* These take trimmed text and report nothing. Hex has "#x" or "0x", in either letter case. */
 bool esi_is_hex(Slice text);
 bool esi_parse_integer(Slice text, Integer *number);
+/* The text of a value. Blanks count, unless they only lay the element out over several lines. */
+Slice esi_string(const Node *node);
+/* Windows-1252 where the text can be that, else UTF-8. They belong to the arena. */
+Bytes esi_string_bytes(Arena *arena, const Node *node);
 
 /* These take NULL for an absent node. What is unreadable is reported, blamed and then absent. */
 Value esi_integer(Reader *reader, const Node *node);

@@ -207,6 +207,13 @@ static void resolve(Reader *reader, EsiType *type, uint32_t depth)
         return;
     }
     type->basic = esi_basic_type(slice_of(type->name), &type->implied_bits);
+    if (type->implied_bits > BOUND_VALUE_BYTES * 8 && !esi_given(type->bit_size)) {
+        type->implied_bits = 0;
+        type->defect =
+            diag_report(reader->sink, "limit-exceeded", span_or(type->span, type->first_use),
+                        esi_type_subject(reader->arena, type->name),
+                        "its name gives it more than %u bytes", BOUND_VALUE_BYTES);
+    }
     EsiType *base = type->base;
     if (base && !(base == type && type->basic)) {
         resolve(reader, base, depth + 1);

@@ -14,6 +14,9 @@ static Diagnostic *report(XmlStream *stream, const char *start, const char *end,
 void stream_skip_prolog(XmlStream *stream)
 {
     const char *text = stream->source->text;
+    if (stream->prolog_end && stream->cursor <= stream->prolog_end) {
+        return;
+    }
     Markup markup = markup_next(stream->cursor);
     if (markup.start == text && strncmp(text, "<?xml", 5) == 0 && is_space(text[5])) {
         stream_move_to(stream, markup.end);
@@ -25,6 +28,7 @@ void stream_skip_prolog(XmlStream *stream)
         }
         markup = markup_next(markup.end);
     }
+    stream->prolog_end = markup.start;
     if (markup.kind == MARKUP_DOCTYPE) {
         Diagnostic *refusal = diag_report(stream->sink, "doctype-declarations",
                                           stream_span(stream, markup.start, markup.end), NULL,

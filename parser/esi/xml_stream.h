@@ -24,8 +24,9 @@ typedef struct {
     DiagSink *sink;
     const XmlListener *listeners;
     size_t listener_count;
-    const char *cursor; /* past the last markup that was accepted */
-    Buffer text;        /* of the innermost element */
+    const char *cursor;     /* past the last markup that was accepted */
+    const char *prolog_end; /* how far stream_skip_prolog has looked; NULL before */
+    Buffer text;            /* of the innermost element */
     size_t text_at_cursor;
     size_t text_past_cursor; /* in bytes; it also counts what `text` does not keep */
     OpenElement open[BOUND_NESTING];

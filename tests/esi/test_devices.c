@@ -92,6 +92,16 @@ static void mailbox_and_eeprom_are_read_in_any_order(void **state)
     assert_int_equal(bus->sync_managers.items[0].role, SYNC_UNUSED);
 }
 
+static void a_categorys_text_loses_no_character(void **state)
+{
+    (void)state;
+#define CATEGORY(text) TAG(Category, TAG(CatNo, "1") TAG(DataString, text))
+    const Input *input = read_text(ESI(TAG(Eeprom, CATEGORY("\xC2\xB5 ") CATEGORY("\xCE\xA9"))));
+    const EepromCategory *categories = first_device(input)->ethercat->eeprom.categories.items;
+    assert_hex(categories[0].data, "B520");
+    assert_hex(categories[1].data, "CEA9");
+}
+
 static void a_list_keeps_each_vendor_and_scope(void **state)
 {
     (void)state;
@@ -161,6 +171,7 @@ int main(void)
         TEST(pdo_entries_are_laid_out_bit_by_bit),
         TEST(old_pdo_templates_are_filled_in),
         TEST(mailbox_and_eeprom_are_read_in_any_order),
+        TEST(a_categorys_text_loses_no_character),
         TEST(a_list_keeps_each_vendor_and_scope),
         TEST(slots_take_modules_from_companions),
         TEST(a_dictionary_file_is_read_once_and_only_below_the_folder),

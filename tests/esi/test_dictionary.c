@@ -49,6 +49,8 @@ static void defaults_take_every_form(void **state)
         {"REAL", "Value", "#x3FC00000", "1.5", 32, false},
         {"REAL", "Value", "1069547520", "1.5", 32, false},
         {"REAL", "Value", "200", "200", 32, false},
+        {"REAL", "Value", "1e39", "", 32, true},
+        {"REAL", "Value", "-0x3FC00000", "1.5", 32, true},
         {"STRING(4)", "String", "a b ", "a b ", 32, false},
         {"STRING(4)", "String", "abcde", "abcd", 32, true},
         {"STRING(4)", "Data", "6162", "ab", 32, false},
