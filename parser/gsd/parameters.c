@@ -170,9 +170,14 @@ static void place_old_style(GsdReader *reader)
 
 static void settle(GsdReader *reader, Block *block)
 {
+    block->size = MAX(block->size, value_u32(&block->declared_size, 0));
+    block_settle(reader->arena, block);
+}
+
+static void settle_optional(GsdReader *reader, Block *block)
+{
     if (block) {
-        block->size = MAX(block->size, value_u32(&block->declared_size, 0));
-        block_settle(reader->arena, block);
+        settle(reader, block);
     }
 }
 
@@ -191,10 +196,10 @@ void gsd_finish_parameters(GsdReader *reader)
         (content->data ? place_constant : place_ref)(reader, content);
     }
     settle(reader, &device->parameters);
-    settle(reader, device->profibus->extended);
+    settle_optional(reader, device->profibus->extended);
     VEC_EACH (Module *const, module, device->modules) {
         settle(reader, &(*module)->parameters);
-        settle(reader, (*module)->profibus->safety);
-        settle(reader, (*module)->profibus->extended);
+        settle_optional(reader, (*module)->profibus->safety);
+        settle_optional(reader, (*module)->profibus->extended);
     }
 }
