@@ -1,6 +1,5 @@
 #include "model/process_data.h"
 
-#include "base/bounds.h"
 #include "model/cfg.h"
 
 Block pdo_layout(Arena *arena, const Pdo *pdo)
@@ -15,41 +14,47 @@ Block pdo_layout(Arena *arena, const Pdo *pdo)
 
 static int by_sync_manager(const void *left, const void *right)
 {
-    return value_compare(&(*(const Pdo *const *)left)->sync_manager,
-                         &(*(const Pdo *const *)right)->sync_manager);
+    return value_compare(&((const PlacedPdo *)left)->pdo->sync_manager,
+                         &((const PlacedPdo *)right)->pdo->sync_manager);
+}
+
+ProcessImage process_image(Arena *arena, const PdoList *pdos, Direction direction)
+{
+    ProcessImage image = {0};
+    VEC_EACH (const Pdo, pdo, *pdos) {
+        if (pdo->flags & PDO_ACTIVE && pdo->direction == direction) {
+            VEC_PUSH(arena, image.pdos)->pdo = pdo;
+        }
+    }
+    VEC_SORT(arena, image.pdos, by_sync_manager);
+    uint32_t bits = 0;
+    VEC_EACH (PlacedPdo, placed, image.pdos) {
+        if (placed > image.pdos.items && by_sync_manager(placed - 1, placed) != 0) {
+            bits = bytes_for_bits(bits) * 8;
+        }
+        placed->bit_offset = bits;
+        bits += placed->pdo->bit_size;
+    }
+    image.size = bytes_for_bits(bits);
+    return image;
 }
 
 Block process_image_layout(Arena *arena, const PdoList *pdos, Direction direction)
 {
-    VEC(const Pdo *) active = {0};
-    VEC_EACH (const Pdo, pdo, *pdos) {
-        if (pdo->flags & PDO_ACTIVE && pdo->direction == direction) {
-            VEC_APPEND(arena, active, pdo);
-        }
-    }
-    VEC_SORT(arena, active, by_sync_manager);
-    Block block = {0};
-    uint32_t bits = 0;
-    for (uint32_t i = 0; i < active.count; i++) {
-        const Pdo *pdo = active.items[i];
-        if (i && by_sync_manager(&active.items[i - 1], &active.items[i]) != 0) {
-            bits = bytes_for_bits(bits) * 8;
-        }
-        if (pdo->bit_size > BOUND_VALUE_BYTES * 8 - bits) {
-            break; /* far beyond any sync manager, which a rule reports */
-        }
+    const ProcessImage image = process_image(arena, pdos, direction);
+    Block block = {.size = image.size};
+    VEC_EACH (const PlacedPdo, placed, image.pdos) {
+        const Pdo *pdo = placed->pdo;
         VEC_EACH (const PdoEntry, entry, pdo->entries) {
             Field *field = VEC_PUSH(arena, block.fields);
             *field = entry->field;
-            field->bit_offset += bits;
-            if (active.count > 1 && pdo->name && field->name) {
+            field->bit_offset += placed->bit_offset;
+            if (image.pdos.count > 1 && pdo->name && field->name) {
                 field->name = text_format(arena, "%s: %s", pdo->name, field->name);
             }
         }
-        bits += pdo->bit_size;
         block.defect = block.defect ? block.defect : pdo->defect;
     }
-    block.size = bytes_for_bits(bits);
     return block;
 }
 

@@ -118,9 +118,8 @@ static DecodedGroup *add_pdo(Decoded *decoded, const Device *device, const Pdo *
                              uint32_t first_bit)
 {
     Arena *arena = decoded->arena;
-    const char *title =
-        text_format(arena, "%cPDO 0x%04X \"%s\"", pdo->direction == DIRECTION_INPUT ? 'T' : 'R',
-                    pdo->index, slice_of(pdo->name).start);
+    const char *title = text_format(arena, "%s 0x%04X \"%s\"", canopen_pdo_kind(pdo->direction),
+                                    pdo->index, slice_of(pdo->name).start);
     DecodedGroup *group = add_group(decoded, title, bytes, first_bit / 8,
                                     bytes_for_bits(first_bit % 8 + pdo->bit_size));
     const Block layout = pdo_layout(arena, pdo);
@@ -144,58 +143,54 @@ static DecodedGroup *add_whole_pdo(Decoded *decoded, const Device *device, const
     return group;
 }
 
-static bool is_exchanged(const Pdo *pdo, Direction direction)
+/* Without its PDOs that carry nothing. */
+static ProcessImage exchanged_image(Arena *arena, const DecodeRequest *request)
 {
-    return pdo->flags & PDO_ACTIVE && pdo->direction == direction && pdo->bit_size;
-}
-
-static uint32_t sync_manager_of(const Pdo *pdo)
-{
-    return value_u32(&pdo->sync_manager, 0);
-}
-
-static int compare_sync_managers(const void *left, const void *right)
-{
-    return COMPARE(sync_manager_of(left), sync_manager_of(right));
-}
-
-/* The data of each sync manager starts at a byte. */
-static void add_process_image(Decoded *decoded, const DecodeRequest *request, PdoList *active)
-{
-    VEC_SORT(decoded->arena, *active, compare_sync_managers);
-    uint32_t bit = 0;
-    VEC_EACH (const Pdo, pdo, *active) {
-        if (pdo > active->items && compare_sync_managers(pdo - 1, pdo)) {
-            bit = bytes_for_bits(bit) * 8;
+    ProcessImage image = process_image(arena, &request->device->pdos, request->direction);
+    uint32_t kept = 0;
+    VEC_EACH (const PlacedPdo, placed, image.pdos) {
+        if (placed->pdo->bit_size) {
+            image.pdos.items[kept++] = *placed;
         }
-        add_pdo(decoded, request->device, pdo, decoded->bytes, bit);
-        bit += pdo->bit_size;
+    }
+    image.pdos.count = kept;
+    return image;
+}
+
+static void add_process_image(Decoded *decoded, const DecodeRequest *request,
+                              const ProcessImage *image)
+{
+    VEC_EACH (const PlacedPdo, placed, image->pdos) {
+        add_pdo(decoded, request->device, placed->pdo, decoded->bytes, placed->bit_offset);
     }
     judge_size(decoded,
                text_format(decoded->arena, "the %s image", direction_names[request->direction]),
-               decoded->bytes, bytes_for_bits(bit));
+               decoded->bytes, image->size);
 }
 
-static void add_first_fitting(Decoded *decoded, const Device *device, const PdoList *active)
+static void add_first_fitting(Decoded *decoded, const Device *device, const ProcessImage *image)
 {
-    const Pdo *chosen = NULL;
-    VEC_EACH (const Pdo, pdo, *active) {
-        chosen = !chosen && bytes_for_bits(pdo->bit_size) == decoded->bytes.size ? pdo : chosen;
+    const Pdo *fitting = NULL;
+    VEC_EACH (const PlacedPdo, placed, image->pdos) {
+        if (!fitting && bytes_for_bits(placed->pdo->bit_size) == decoded->bytes.size) {
+            fitting = placed->pdo;
+        }
     }
-    if (active->count > 1) {
+    const Pdo *chosen = fitting ? fitting : image->pdos.items[0].pdo;
+    if (image->pdos.count > 1) {
         decoded_problem(decoded, PROBLEM_NOTE,
                         "taken as 0x%04X, the first of %u active PDOs%s; choose another with --pdo",
-                        (chosen ? chosen : active->items)->index, active->count,
-                        chosen ? " that fits" : ", since none fits");
+                        chosen->index, image->pdos.count,
+                        fitting ? " that fits" : ", since none fits");
     }
-    add_whole_pdo(decoded, device, chosen ? chosen : active->items, decoded->bytes);
+    add_whole_pdo(decoded, device, chosen, decoded->bytes);
 }
 
 /* Without a node-ID, a formula fits the CAN-ID of any node. */
 static bool has_can_id(const Pdo *pdo, uint32_t can_id, uint8_t node_id)
 {
     const Value cob_id = value_at_node(&pdo->cob_id, node_id);
-    const uint32_t own = value_u32(&cob_id, 0) & (COB_ID_EXTENDED - 1);
+    const uint32_t own = value_u32(&cob_id, 0) & CAN_ID_EXTENDED_MASK;
     if (pdo->cob_id.adds_node_id && !node_id) {
         return can_id > own && can_id - own <= NODE_ID_HIGHEST;
     }
@@ -243,22 +238,17 @@ void decode_pdos(Decoded *decoded, const DecodeRequest *request)
         }
         return;
     }
-    PdoList active = {0};
-    VEC_EACH (const Pdo, pdo, device->pdos) {
-        if (is_exchanged(pdo, request->direction)) {
-            VEC_APPEND(decoded->arena, active, *pdo);
-        }
-    }
+    const ProcessImage image = exchanged_image(decoded->arena, request);
     if (request->pdo) {
         add_whole_pdo(decoded, device, request->pdo, decoded->bytes);
-    } else if (!active.count) {
+    } else if (!image.pdos.count) {
         add_group(decoded, "Data", decoded->bytes, 0, UINT32_MAX);
         decoded_problem(decoded, PROBLEM_ERROR,
                         "the device has no active %s PDO; see --direction and --pdo",
                         direction_names[request->direction]);
     } else if (device->canopen) {
-        add_first_fitting(decoded, device, &active);
+        add_first_fitting(decoded, device, &image);
     } else {
-        add_process_image(decoded, request, &active);
+        add_process_image(decoded, request, &image);
     }
 }
