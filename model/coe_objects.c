@@ -160,17 +160,12 @@ static void add_identity(Completion *completion)
     }
 }
 
-static uint32_t highest_sub(const Object *object)
-{
-    return object && object->entries.count ? object->entries.items[object->entries.count - 1].sub
-                                           : 0;
-}
-
 /* The numbers that an object's sub 0 counts. Accepts NULL. */
 static Numbers listed_numbers(const Completion *completion, const Object *object)
 {
     Numbers numbers = {0};
-    for (uint32_t sub = 1; sub <= MIN(object_number(object, 0), highest_sub(object)); sub++) {
+    for (uint32_t sub = 1; sub <= MIN(object_number(object, 0), object_highest_sub(object));
+         sub++) {
         VEC_APPEND(completion->arena, numbers, object_number(object, sub));
     }
     return numbers;
@@ -219,7 +214,8 @@ static void apply_listing(Completion *completion, const Listing *listing)
              "needs more than the 255 sub-indices that an object can have");
     }
     Object *object = find(completion, listing->index);
-    const uint32_t rows = MAX(count, object ? highest_sub(object) : MIN(listing->room, MOST_ITEMS));
+    const uint32_t rows =
+        MAX(count, object ? object_highest_sub(object) : MIN(listing->room, MOST_ITEMS));
     if (!object) {
         object =
             add_object(completion, listing->index, listing->code, listing->name, listing->span);
@@ -248,7 +244,7 @@ static void raise_count(Completion *completion, Object *object, const Pdo *pdo,
                         const PdoEntry *mapped)
 {
     Entry *count = object_entry(object, 0);
-    const uint32_t highest = highest_sub(object);
+    const uint32_t highest = object_highest_sub(object);
     if (count && !count->flags && object_number(object, 0) == highest && mapped->sub > highest) {
         count->field.default_value = value_of_unsigned(mapped->sub, mapped->field.span);
         correct(completion, object, mapped->field.span,
@@ -455,9 +451,9 @@ CoeObjects coe_objects_complete(Arena *arena, const Device *device)
     VEC_EACH (Object *const, each, completion.objects) {
         Object *object = *each;
         if (!object_entry(object, 0)) {
-            add_entry(
-                &completion, object, 0,
-                number_field("SubIndex 000", TYPE_UNSIGNED8, highest_sub(object), object->span));
+            add_entry(&completion, object, 0,
+                      number_field("SubIndex 000", TYPE_UNSIGNED8, object_highest_sub(object),
+                                   object->span));
         }
         VEC_APPEND(arena, completion.result.dictionary, *object);
     }

@@ -1,6 +1,7 @@
 #include "model/constraint.h"
 
 #include "base/map.h"
+#include "model/canopen.h"
 
 #include <math.h>
 
@@ -25,7 +26,8 @@ static bool narrow(Range *range, const Value *low, const Value *high)
     if (value_present(high) && value_compare(high, &range->high) <= 0) {
         range->high = *high;
     }
-    const Value highest = value_at_node(&range->high, range->low.adds_node_id ? 0 : 127);
+    const Value highest =
+        value_at_node(&range->high, range->low.adds_node_id ? 0 : NODE_ID_HIGHEST);
     return value_compare(&range->low, &highest) <= 0;
 }
 
@@ -37,6 +39,12 @@ bool field_limits_reversed(const Field *field)
     }
     Range range = {limits->low, limits->high};
     return !narrow(&range, &limits->low, &limits->high);
+}
+
+bool field_limits_need_node_id(const Field *field)
+{
+    const Constraint *limits = field->constraint;
+    return limits && (limits->low.adds_node_id || limits->high.adds_node_id);
 }
 
 static int compare_ranges(const void *left, const void *right)

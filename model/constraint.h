@@ -13,6 +13,8 @@ typedef enum {
 
 /* True when the low limit is above the high one. Such limits restrict nothing. */
 bool field_limits_reversed(const Field *field);
+/* True when a limit is a formula, so that no value can be judged without a node-ID. */
+bool field_limits_need_node_id(const Field *field);
 
 /* The accepted values of a number field as ascending, separate ranges within its width; at least
  * one. A bound may be a formula. Limits that would leave no value at all are ignored. */

@@ -52,11 +52,16 @@ bool object_has_subs(const Object *object)
            object->code == OBJECT_DEFSTRUCT;
 }
 
+uint32_t object_highest_sub(const Object *object)
+{
+    return object && object->entries.count ? object->entries.items[object->entries.count - 1].sub
+                                           : 0;
+}
+
 bool object_is_regular_array(const Object *object)
 {
     const uint32_t count = object->entries.count;
-    if (object->code != OBJECT_ARRAY || count < 2 ||
-        object->entries.items[count - 1].sub != count - 1) {
+    if (object->code != OBJECT_ARRAY || count < 2 || object_highest_sub(object) != count - 1) {
         return false;
     }
     const Field *first = &object->entries.items[1].field;

@@ -95,6 +95,8 @@ static inline uint32_t address_key(uint32_t index, uint32_t sub)
 }
 
 bool object_has_subs(const Object *object);
+/* 0 for NULL, and for an object without entries. */
+uint32_t object_highest_sub(const Object *object);
 /* True for an ARRAY whose elements run from sub 1 without a gap, alike in type and size. */
 bool object_is_regular_array(const Object *object);
 const char *object_code_name(ObjectCode code);

@@ -185,12 +185,6 @@ static void check_number(DownloadPlan *plan, const Wish *wish, const Field *fiel
     }
 }
 
-static bool has_formula_limit(const Field *field)
-{
-    return field->constraint &&
-           (field->constraint->low.adds_node_id || field->constraint->high.adds_node_id);
-}
-
 static void check_wish(DownloadPlan *plan, const Wish *wish)
 {
     const Field *field = download_field(plan, wish->index, wish->sub);
@@ -207,7 +201,7 @@ static void check_wish(DownloadPlan *plan, const Wish *wish)
             download_refuse(plan, "%s (%s) takes at most %u bytes, not %u", subject,
                             field_label(field), bytes_for_bits(field->bit_size), wish->value.size);
         }
-    } else if (!plan->node_id && has_formula_limit(field)) {
+    } else if (!plan->node_id && field_limits_need_node_id(field)) {
         download_refuse(plan, "the limits of %s depend on the node-ID; give it with --node-id",
                         subject);
     } else {
@@ -277,8 +271,8 @@ static bool moves_position(const DownloadPlan *plan, const Encoder *encoder)
             continue;
         }
         const Value before = download_present_value(plan, wish->index, wish->sub);
-        const Value old = place->bits ? bit_field_read(place->bits, &before) : before;
-        const Value new = place->bits ? bit_field_read(place->bits, &wish->value) : wish->value;
+        const Value old = role_value(place, &before);
+        const Value new = role_value(place, &wish->value);
         if (!value_equal(&old, &new)) {
             return true;
         }

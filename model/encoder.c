@@ -54,6 +54,20 @@ static bool find_in_block(const Block *block, const char *alias, RolePlace *plac
     return false;
 }
 
+static bool find_in_dictionary(const Dictionary *dictionary, const char *alias, RolePlace *place)
+{
+    VEC_EACH (const Object, object, *dictionary) {
+        VEC_EACH (const Entry, entry, object->entries) {
+            if (plays(&entry->field, alias, place)) {
+                place->entry = entry;
+                place->index = object->index;
+                return true;
+            }
+        }
+    }
+    return false;
+}
+
 /* A single value; an object with sub-indices at a standard index is something else. */
 static const Entry *single_value(const Device *device, uint32_t index)
 {
@@ -73,14 +87,8 @@ static RolePlace find_role(const Device *device, const Module *module, Role role
         place.in_station = true;
         return place;
     }
-    VEC_EACH (const Object, object, device->dictionary) {
-        VEC_EACH (const Entry, entry, object->entries) {
-            if (alias && plays(&entry->field, alias, &place)) {
-                place.entry = entry;
-                place.index = object->index;
-                return place;
-            }
-        }
+    if (alias && find_in_dictionary(&device->dictionary, alias, &place)) {
+        return place;
     }
     const uint16_t index = standard_places[role].index;
     const Entry *entry = index ? single_value(device, index) : NULL;
@@ -135,7 +143,7 @@ bool encoder_has_module_role(const Encoder *encoder)
     return false;
 }
 
-static Value role_value(const RolePlace *place, const Value *whole)
+Value role_value(const RolePlace *place, const Value *whole)
 {
     return place->bits ? bit_field_read(place->bits, whole) : *whole;
 }

@@ -45,6 +45,9 @@ bool encoder_find(const Device *device, const Module *module, Encoder *encoder);
 /* True when a parameter of the module, rather than of the station, plays a role. */
 bool encoder_has_module_role(const Encoder *encoder);
 
+/* What plays the role, given the value of its whole parameter or entry. */
+Value role_value(const RolePlace *place, const Value *whole);
+
 /* A value for each role: absent when it is not known. */
 typedef struct {
     Value values[ROLE_COUNT];

@@ -8,7 +8,7 @@ static Value from_pdo(const Pdo *pdo, const Entry *entry)
         return value_of_unsigned(pdo->entries.count, pdo->span);
     }
     if (entry->sub > pdo->entries.count ||
-        pdo->entries.items[entry->sub - 1].field.bit_size > 255) {
+        pdo->entries.items[entry->sub - 1].field.bit_size > UINT8_MAX) {
         return (Value){0};
     }
     const PdoEntry *mapped = &pdo->entries.items[entry->sub - 1];
@@ -25,8 +25,7 @@ static Value implied_value(const Device *device, const Object *object, const Ent
         return from_pdo(pdo, entry);
     }
     if (entry->sub == 0 && !entry_is_writable(entry)) {
-        return value_of_unsigned(object->entries.items[object->entries.count - 1].sub,
-                                 object->span);
+        return value_of_unsigned(object_highest_sub(object), object->span);
     }
     const Value identity[] = {
         {.kind = VALUE_NONE}, device->vendor_id, device->product_code, device->revision};

@@ -27,7 +27,7 @@ bool safety_covers(const Field *field)
            (field->bit_size <= 16 && (limits->choices || value_present(&limits->low)));
 }
 
-const Diagnostic *safety_report_unknown(DiagSink *sink, const Block *block, const char *subject)
+const Field *safety_unknown_field(const Block *block)
 {
     const Field *unknown = NULL;
     bool has_checksum = false;
@@ -39,7 +39,13 @@ const Diagnostic *safety_report_unknown(DiagSink *sink, const Block *block, cons
         unknown = unknown || is_known ? unknown : field;
         has_checksum = has_checksum || is_checksum;
     }
-    if (!has_checksum || !unknown) {
+    return has_checksum ? unknown : NULL;
+}
+
+const Diagnostic *safety_report_unknown(DiagSink *sink, const Block *block, const char *subject)
+{
+    const Field *unknown = safety_unknown_field(block);
+    if (!unknown) {
         return NULL;
     }
     Diagnostic *fault = diag_report(sink, "unknown-checksum", unknown->span, subject,

@@ -7,7 +7,10 @@
 /* False for a parameter whose part in the checksums is not known: one of 32 bits, such as
  * F_iPar_CRC, or one with neither a range nor texts. */
 bool safety_covers(const Field *field);
-/* Reports a block that has an F_Par_CRC whose formula is not known. NULL for any other block. */
+/* The first field that leaves the formula of the block's F_Par_CRC unknown. NULL when it is known,
+ * or the block has none. */
+const Field *safety_unknown_field(const Block *block);
+/* Reports that field. NULL when there is none. */
 const Diagnostic *safety_report_unknown(DiagSink *sink, const Block *block, const char *subject);
 /* The F_Par_CRC of an F block with these bytes. `checksum` is its FIELD_CHECKSUM field. */
 uint16_t safety_parameter_crc(const Field *checksum, const uint8_t *block);

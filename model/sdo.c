@@ -4,10 +4,6 @@
 
 #include <string.h>
 
-enum {
-    PAYLOAD_OFFSET = SDO_FRAME_BYTES - SDO_EXPEDITED_BYTES
-};
-
 /* An expedited frame has no way to say "no bytes". */
 bool sdo_is_expedited(const SdoTransfer *transfer)
 {
@@ -25,10 +21,10 @@ static SdoFrame initiating_frame(const SdoTransfer *transfer)
     if (sdo_is_expedited(transfer)) {
         frame.bytes[0] |=
             (uint8_t)(SDO_EXPEDITED | (SDO_EXPEDITED_BYTES - size) << SDO_EXPEDITED_UNUSED_SHIFT);
-        memcpy(frame.bytes + PAYLOAD_OFFSET, transfer->data.data, size);
+        memcpy(frame.bytes + SDO_HEADER_BYTES, transfer->data.data, size);
         return frame;
     }
-    little_endian_write(frame.bytes + PAYLOAD_OFFSET, sizeof size, size);
+    little_endian_write(frame.bytes + SDO_HEADER_BYTES, sizeof size, size);
     return frame;
 }
 

@@ -1,6 +1,7 @@
 #include "model/select.h"
 
 #include "base/suggest.h"
+#include "model/names.h"
 
 #include <string.h>
 
@@ -18,25 +19,7 @@ typedef struct {
     const char *name;
     const char *detail; /* what tells it from a namesake */
     Match match;
-} Candidate;
-
-bool names_match(const char *left, const char *right)
-{
-    Slice a = slice_trim(slice_of(left));
-    Slice b = slice_trim(slice_of(right));
-    while (a.length && b.length) {
-        if (is_space(*a.start) && is_space(*b.start)) {
-            a = slice_trim(a);
-            b = slice_trim(b);
-        } else if (to_lower(*a.start) == to_lower(*b.start)) {
-            a = slice_skip(a, 1);
-            b = slice_skip(b, 1);
-        } else {
-            return false;
-        }
-    }
-    return !a.length && !b.length;
-}
+} Contender;
 
 static Match match_name(const char *name, uint32_t position, const char *selector)
 {
@@ -52,13 +35,13 @@ static Match match_name(const char *name, uint32_t position, const char *selecto
                                          : MATCH_NONE;
 }
 
-static void list_candidates(Buffer *out, const Candidate *candidates, uint32_t count, Match least)
+static void list_contenders(Buffer *out, const Contender *contenders, uint32_t count, Match least)
 {
     uint32_t fitting = 0;
     for (uint32_t i = 0; i < count; i++) {
-        if (candidates[i].match >= least && fitting++ < MOST_LISTED) {
+        if (contenders[i].match >= least && fitting++ < MOST_LISTED) {
             buffer_format(out, "%s#%u '%s'%s", fitting > 1 ? ", " : "", i,
-                          slice_of(candidates[i].name).start, candidates[i].detail);
+                          slice_of(contenders[i].name).start, contenders[i].detail);
         }
     }
     if (fitting > MOST_LISTED) {
@@ -66,17 +49,17 @@ static void list_candidates(Buffer *out, const Candidate *candidates, uint32_t c
     }
 }
 
-/* Returns the position of the one best candidate, or `count` after setting `*failure`. */
-static uint32_t choose(Arena *arena, const Candidate *candidates, uint32_t count, const char *kind,
+/* Returns the position of the one best contender, or `count` after setting `*failure`. */
+static uint32_t choose(Arena *arena, const Contender *contenders, uint32_t count, const char *kind,
                        const char *selector, const char **failure)
 {
     Suggestion suggestion = suggest_start(slice_of(selector));
     Match best = MATCH_NONE;
     uint32_t chosen = count;
     for (uint32_t i = 0; i < count; i++) {
-        chosen = candidates[i].match > best ? i : candidates[i].match == best ? count : chosen;
-        best = MAX(best, candidates[i].match);
-        suggest_consider(&suggestion, candidates[i].name);
+        chosen = contenders[i].match > best ? i : contenders[i].match == best ? count : chosen;
+        best = MAX(best, contenders[i].match);
+        suggest_consider(&suggestion, contenders[i].name);
     }
     if (chosen < count) {
         return chosen;
@@ -92,7 +75,7 @@ static uint32_t choose(Arena *arena, const Candidate *candidates, uint32_t count
         buffer_format(&message, "there is no %s '%s'%s%s The file has ", kind, selector,
                       suggest_phrase(arena, &suggestion), suggestion.best ? "" : ".");
     }
-    list_candidates(&message, candidates, count, best);
+    list_contenders(&message, contenders, count, best);
     *failure = buffer_string(&message);
     return count;
 }
@@ -118,17 +101,17 @@ Device *select_device(Arena *arena, const Description *description, const char *
                       const char **failure)
 {
     const uint32_t count = description->devices.count;
-    Candidate *candidates = ARENA_ARRAY(arena, Candidate, count);
+    Contender *contenders = ARENA_ARRAY(arena, Contender, count);
     for (uint32_t i = 0; i < count; i++) {
         const Device *device = &description->devices.items[i];
         const Match by_name = match_name(device->name, i, selector);
-        candidates[i] = (Candidate){
+        contenders[i] = (Contender){
             device->name,
             text_format(arena, " (0x%X:0x%X)", value_u32(&device->product_code, 0),
                         value_u32(&device->revision, 0)),
             by_name == MATCH_NONE && identity_is(device, selector) ? MATCH_LOOSE : by_name};
     }
-    const uint32_t chosen = choose(arena, candidates, count, "device", selector, failure);
+    const uint32_t chosen = choose(arena, contenders, count, "device", selector, failure);
     return chosen < count ? &description->devices.items[chosen] : NULL;
 }
 
@@ -136,14 +119,14 @@ Module *select_module(Arena *arena, const Device *device, const char *selector,
                       const char **failure)
 {
     const uint32_t count = device->modules.count;
-    Candidate *candidates = ARENA_ARRAY(arena, Candidate, count);
+    Contender *contenders = ARENA_ARRAY(arena, Contender, count);
     for (uint32_t i = 0; i < count; i++) {
         const char *name = device->modules.items[i]->name;
         const bool is_alias = selector && text_equal(device->modules.items[i]->alias, selector);
-        candidates[i] =
-            (Candidate){name, "", is_alias ? MATCH_EXACT : match_name(name, i, selector)};
+        contenders[i] =
+            (Contender){name, "", is_alias ? MATCH_EXACT : match_name(name, i, selector)};
     }
-    const uint32_t chosen = choose(arena, candidates, count, "module", selector, failure);
+    const uint32_t chosen = choose(arena, contenders, count, "module", selector, failure);
     return chosen < count ? device->modules.items[chosen] : NULL;
 }
 

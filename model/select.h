@@ -17,7 +17,4 @@ Module *select_module(Arena *arena, const Device *device, const char *selector,
 const bool *select_modules(Arena *arena, const Device *device, const StringList *selectors,
                            const char **failure);
 
-/* The same text, but for letter case, blanks around it and the length of runs of blanks. */
-bool names_match(const char *left, const char *right);
-
 #endif

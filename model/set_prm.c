@@ -44,6 +44,13 @@ bool mode_is_on(Mode mode, Bytes set_prm)
     return bit->byte < set_prm.size && set_prm.data[bit->byte] & bit->mask;
 }
 
+uint32_t watchdog_step(const Device *device, Bytes set_prm)
+{
+    const bool has_choice =
+        property_number(&device->properties, mode_bits[MODE_WATCHDOG_1MS].supported, 0);
+    return has_choice && mode_is_on(MODE_WATCHDOG_1MS, set_prm) ? 1 : 10;
+}
+
 static void add_part(Assembly *assembly, PartKind kind, uint32_t slot, const Block *block)
 {
     const bool is_output = kind == PART_OUTPUTS;
@@ -169,8 +176,5 @@ const uint8_t *part_bytes(const Assembly *assembly, const Part *part)
 
 uint32_t assembly_watchdog_step(const Assembly *assembly)
 {
-    /* The file's own bytes may choose the short step too. */
-    const bool has_choice =
-        property_number(&assembly->device->properties, mode_bits[MODE_WATCHDOG_1MS].supported, 0);
-    return has_choice && mode_is_on(MODE_WATCHDOG_1MS, assembly->set_prm) ? 1 : 10;
+    return watchdog_step(assembly->device, assembly->set_prm);
 }

@@ -59,6 +59,8 @@ extern const ModeBit mode_bits[MODE_COUNT];
 bool mode_is_alarm(Mode mode);
 /* False also when the telegram is too short to have the bit. */
 bool mode_is_on(Mode mode, Bytes set_prm);
+/* The milliseconds of a watchdog step in the telegram: 10, or 1. */
+uint32_t watchdog_step(const Device *device, Bytes set_prm);
 
 typedef struct {
     bool modes[MODE_COUNT];
@@ -102,7 +104,7 @@ Assembly assembly_start(Arena *arena, const Device *device, const ModuleList *mo
 void assembly_build(Assembly *assembly, const PrmOptions *options);
 /* The part's bytes in the built telegram; NULL for outputs that were not built. */
 const uint8_t *part_bytes(const Assembly *assembly, const Part *part);
-/* The milliseconds of a watchdog step in the built telegram: 10, or 1. */
+/* The watchdog_step of the built telegram, whose bytes from the file may choose it too. */
 uint32_t assembly_watchdog_step(const Assembly *assembly);
 
 #endif

@@ -2,6 +2,7 @@
 
 #include "base/identifier.h"
 #include "base/suggest.h"
+#include "model/names.h"
 
 enum {
     MOST_LISTED = 40
@@ -21,18 +22,6 @@ void listing_add(Buffer *listing, uint32_t position, uint32_t count, const char 
     }
 }
 
-/* Without blanks around it, and with one for each run of them. */
-static const char *loose_key(Arena *arena, const char *name)
-{
-    Buffer key = {.arena = arena};
-    for (Slice rest = slice_trim(slice_of(name)); rest.length;) {
-        const bool blank = is_space(*rest.start);
-        buffer_char(&key, (char)(blank ? ' ' : *rest.start));
-        rest = blank ? slice_trim(rest) : slice_skip(rest, 1);
-    }
-    return buffer_string(&key);
-}
-
 void name_index_add(NameIndex *index, const Candidate *candidate)
 {
     Arena *arena = index->arena;
@@ -41,7 +30,7 @@ void name_index_add(NameIndex *index, const Candidate *candidate)
         [SPELLING_ALIAS] = kept->alias,
         [SPELLING_EXACT] = kept->name,
         [SPELLING_LOOSE_ALIAS] = kept->alias,
-        [SPELLING_LOOSE] = loose_key(arena, kept->name),
+        [SPELLING_LOOSE] = name_key(arena, kept->name),
         [SPELLING_WORDS] = c_words(arena, kept->name, NULL),
     };
     VEC_APPEND(arena, index->all, kept);
@@ -64,10 +53,12 @@ void name_index_add(NameIndex *index, const Candidate *candidate)
 
 CandidateList name_index_find(const NameIndex *index, const char *typed)
 {
-    const char *loose = loose_key(index->arena, typed);
+    const char *loose = name_key(index->arena, typed);
     for (Spelling spelling = 0; spelling < SPELLING_COUNT; spelling++) {
-        const CandidateList *list = map_get(&index->spellings[spelling],
-                                            slice_of(spelling == SPELLING_EXACT ? typed : loose));
+        const Slice key = spelling == SPELLING_EXACT   ? slice_of(typed)
+                          : spelling == SPELLING_ALIAS ? slice_trim(slice_of(typed))
+                                                       : slice_of(loose);
+        const CandidateList *list = map_get(&index->spellings[spelling], key);
         if (list) {
             return *list;
         }

@@ -1,5 +1,6 @@
 #include "parser/overlay/overlay.h"
 
+#include "model/names.h"
 #include "model/select.h"
 #include "parser/overlay/parts.h"
 

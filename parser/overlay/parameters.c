@@ -2,7 +2,7 @@
 
 #include "base/suggest.h"
 #include "model/constraint.h"
-#include "model/select.h"
+#include "model/names.h"
 #include "parser/gsd/syntax.h"
 
 #include <string.h>

@@ -180,9 +180,7 @@ void judge_value(Decoded *decoded, const char *subject, const Field *field, cons
                  uint8_t node_id, ProblemLevel level)
 {
     Arena *arena = decoded->arena;
-    const Constraint *limits = field->constraint;
-    const bool needs_node = limits && (limits->low.adds_node_id || limits->high.adds_node_id);
-    if (value->kind != VALUE_BYTES && (node_id || !needs_node) &&
+    if (value->kind != VALUE_BYTES && (node_id || !field_limits_need_node_id(field)) &&
         field_judge(arena, field, value, node_id) != VERDICT_ACCEPTED) {
         /* A master that sends the file's own default is not at fault. */
         const bool is_default = value_equal(value, &field->default_value);

@@ -6,9 +6,8 @@
 static void add_watchdog(Decoded *decoded, DecodedGroup *group, const Device *device)
 {
     const uint8_t *bytes = group->bytes.data;
-    const bool is_fine = mode_is_on(MODE_WATCHDOG_1MS, decoded->bytes) &&
-                         property_number(&device->properties, "WD_Base_1ms_supp", 0);
-    const uint32_t time = (is_fine ? 1u : 10u) * bytes[PRM_WATCHDOG_1] * bytes[PRM_WATCHDOG_2];
+    const uint32_t time =
+        watchdog_step(device, decoded->bytes) * bytes[PRM_WATCHDOG_1] * bytes[PRM_WATCHDOG_2];
     add_bits(decoded, group, "Watchdog factor 1", PRM_WATCHDOG_1, 0xFF);
     add_bits(decoded, group, "Watchdog factor 2", PRM_WATCHDOG_2, 0xFF);
     if (!(bytes[0] & STATION_WATCHDOG)) {
@@ -89,16 +88,6 @@ static void judge_modes(Decoded *decoded, const Device *device)
     }
 }
 
-static bool checksum_is_known(const Block *block)
-{
-    VEC_EACH (const Field, field, block->fields) {
-        if (!safety_covers(field)) {
-            return false;
-        }
-    }
-    return true;
-}
-
 /* `slot` is absent when it is not known. */
 static void judge_filled_in(Decoded *decoded, const DecodedGroup *group, const Block *block,
                             const Value *slot)
@@ -118,7 +107,7 @@ static void judge_filled_in(Decoded *decoded, const DecodedGroup *group, const B
         }
         const uint16_t crc = safety_parameter_crc(field, group->bytes.data);
         if (value != crc) {
-            const bool is_sure = checksum_is_known(block);
+            const bool is_sure = !safety_unknown_field(block);
             decoded_problem(decoded, is_sure ? PROBLEM_ERROR : PROBLEM_WARNING,
                             "%s: F_Par_CRC is 0x%04X, but the bytes give 0x%04X%s", group->title,
                             (uint32_t)value, crc,

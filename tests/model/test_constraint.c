@@ -6,7 +6,7 @@
 
 static Value integer(int64_t number)
 {
-    return value_of_integer(integer_signed(number), (Span){0});
+    return value_of_integer(integer_from_bits((uint64_t)number, 64, true), (Span){0});
 }
 
 static Value real(double number)
