@@ -96,7 +96,7 @@ uint64_t value_bits(const Value *value, uint32_t bits)
     return integer_bits(value_integer(value)) & low_mask(bits);
 }
 
-static double as_real(const Value *value)
+double value_real(const Value *value)
 {
     if (value->kind == VALUE_REAL) {
         return value->real;
@@ -108,7 +108,7 @@ static double as_real(const Value *value)
 int value_compare(const Value *left, const Value *right)
 {
     if (left->kind == VALUE_REAL || right->kind == VALUE_REAL) {
-        return COMPARE(as_real(left), as_real(right));
+        return COMPARE(value_real(left), value_real(right));
     }
     return integer_compare(value_integer(left), value_integer(right));
 }

@@ -38,6 +38,8 @@ Value value_of_bytes(Bytes bytes, Span span);
 bool value_present(const Value *value);
 /* The base of a formula; 0 for what is no integer. */
 Integer value_integer(const Value *value);
+/* A number of either kind as a real; 0 for what is no number. */
+double value_real(const Value *value);
 /* The low 32 bits of an integer, or `fallback` when there is none. */
 uint32_t value_u32(const Value *value, uint32_t fallback);
 Bytes value_bytes(const Value *value);

@@ -146,7 +146,8 @@ static bool read_real(const Reading *reading, Value *value)
         if (!parse_integer(reading->text, &whole)) {
             return refuse_number(reading, "is no number");
         }
-        real = whole.negative ? -(double)whole.magnitude : (double)whole.magnitude;
+        *value = value_of_integer(whole, (Span){0});
+        real = value_real(value);
     }
     *value = value_of_real(real, reading->setting->text_span);
     return accepts(reading, value) || refuse_number(reading, "is out of range");

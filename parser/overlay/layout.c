@@ -73,12 +73,13 @@ static bool overlaps(Arena *arena, const Field *field, uint8_t *taken)
     return any;
 }
 
-const Block *overlay_layout(DiagSink *sink, const YamlNode *node, uint32_t size, bool is_exact)
+const Block *overlay_layout(Overlay *overlay, const YamlNode *node, uint32_t size, bool is_exact)
 {
     static const char *const keys[] = {"name", "type",  "byte",    "bit", "bits",
                                        "size", "order", "choices", NULL};
+    DiagSink *sink = overlay->sink;
     Arena *arena = sink->arena;
-    if (!yaml_expect_list(sink, node)) {
+    if (!yaml_expect_list(sink, node) || !overlay_count_copies(overlay, node, node->weight)) {
         return NULL;
     }
     Block *block = ARENA_NEW(arena, Block);
@@ -93,7 +94,7 @@ const Block *overlay_layout(DiagSink *sink, const YamlNode *node, uint32_t size,
         }
         field.name = overlay_name(sink, yaml_member(spec, "name"));
         overlay_detail(arena, &field, yaml_member(spec, "name"))->alias = field.name;
-        overlay_refine(sink, &field, spec);
+        overlay_refine(overlay, &field, spec);
         read_position(sink, spec, block->size, &field);
         if (field_end(&field) > size) {
             overlay_conflict(sink, spec, "'%s' ends after byte %u, but there %s only %u byte%s",

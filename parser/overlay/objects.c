@@ -1,37 +1,25 @@
 #include "parser/overlay/parts.h"
 
 #include "base/bounds.h"
+#include "parser/address.h"
 
-#include <string.h>
-
-typedef struct {
-    uint32_t index, sub;
-    bool has_sub;
-} Address;
-
-/* "0x6000" or "0x1800:02"; the sub-index is hex, as in messages. */
+/* An overlay's numbers are decimal unless they say otherwise, so an index needs its prefix. */
 static bool read_address(DiagSink *sink, const YamlNode *key, Address *address)
 {
-    const Slice index = {key->text, strcspn(key->text, ":")};
-    const Slice sub = slice_skip(slice_of(key->text), index.length + 1);
-    uint64_t numbers[2] = {0, 0};
-    address->has_sub = key->text[index.length] == ':';
-    if (!slice_starts_nocase(index, "0x") || !parse_digits(slice_skip(index, 2), 16, &numbers[0]) ||
-        (address->has_sub &&
-         !parse_digits(slice_skip(sub, slice_starts_nocase(sub, "0x") ? 2 : 0), 16, &numbers[1])) ||
-        numbers[0] > UINT16_MAX || numbers[1] > UINT8_MAX) {
-        diag_report(sink, "yaml-content", key->span, NULL,
-                    "expected an index such as 0x6000 or 0x1800:02, found '%s'", key->text);
-        return false;
+    const Slice text = slice_of(key->text);
+    if (slice_starts_nocase(text, "0x") && address_parse(text, address)) {
+        return true;
     }
-    address->index = (uint32_t)numbers[0];
-    address->sub = (uint32_t)numbers[1];
-    return true;
+    diag_report(sink, "yaml-content", key->span, NULL,
+                "expected an index such as 0x6000 or 0x1800:02, found '%s'", key->text);
+    return false;
 }
 
-static void add_bit_field(DiagSink *sink, const Field *field, FieldList *list, const YamlItem *item)
+static void add_bit_field(Overlay *overlay, const Field *field, FieldList *list,
+                          const YamlItem *item)
 {
     static const char *const keys[] = {"at", "signed", REFINING_KEYS, NULL};
+    DiagSink *sink = overlay->sink;
     const YamlNode *spec = item->value;
     const YamlNode *at = spec->kind == NODE_MAP && yaml_expect_map(sink, spec, keys)
                              ? yaml_member(spec, "at")
@@ -60,8 +48,15 @@ static void add_bit_field(DiagSink *sink, const Field *field, FieldList *list, c
         }
     }
     overlay_detail(sink->arena, &bits, item->key)->alias = overlay_name(sink, item->key);
-    overlay_refine(sink, &bits, spec);
+    overlay_refine(overlay, &bits, spec);
     VEC_APPEND(sink->arena, *list, bits);
+}
+
+/* An octet string always travels whole, so a value in the file gives its size. */
+static bool has_open_size(const Field *field)
+{
+    return field->type && (field->flags & FIELD_VARIABLE_SIZE || field->detail->has_capacity ||
+                           (field->type->kind == KIND_OCTETS && !field->bit_size));
 }
 
 static void set_capacity(DiagSink *sink, Field *field, const YamlNode *node)
@@ -70,8 +65,7 @@ static void set_capacity(DiagSink *sink, Field *field, const YamlNode *node)
     if (!yaml_expect_number(sink, node, 1, BOUND_VALUE_BYTES / 2, &capacity)) {
         return;
     }
-    if (!field->type || !(field->flags & FIELD_VARIABLE_SIZE ||
-                          (field->type->kind == KIND_OCTETS && !field->bit_size))) {
+    if (!has_open_size(field)) {
         overlay_conflict(sink, node, "the description fixes the size of %s", field_label(field));
         return;
     }
@@ -89,9 +83,13 @@ static const YamlNode *name_in(const YamlNode *spec)
     return spec->kind == NODE_MAP ? yaml_member(spec, "name") : spec;
 }
 
-static void describe_field(DiagSink *sink, Field *field, const YamlItem *item, bool takes_name)
+static void describe_field(Overlay *overlay, Field *field, const YamlItem *item, bool takes_name)
 {
+    DiagSink *sink = overlay->sink;
     const YamlNode *spec = item->value;
+    if (!overlay_count_copies(overlay, spec, spec->weight)) {
+        return;
+    }
     const YamlNode *bits = yaml_member(spec, "bits");
     FieldDetail *detail = overlay_detail(sink->arena, field, item->key);
     if (takes_name && name_in(spec)) {
@@ -99,20 +97,21 @@ static void describe_field(DiagSink *sink, Field *field, const YamlItem *item, b
     }
     set_capacity(sink, field, yaml_member(spec, "capacity"));
     detail->has_capacity |= yaml_member(spec, "capacity") != NULL;
-    overlay_refine(sink, field, spec);
+    overlay_refine(overlay, field, spec);
     if (bits && !data_type_is_integer(field->type)) {
         overlay_conflict(sink, bits, "%s is no integer, so it has no bit fields",
                          field_label(field));
     } else if (bits && yaml_expect_map(sink, bits, NULL)) {
         detail->bit_fields = (FieldList){0};
         VEC_EACH (const YamlItem, bit_item, bits->items) {
-            add_bit_field(sink, field, &detail->bit_fields, bit_item);
+            add_bit_field(overlay, field, &detail->bit_fields, bit_item);
         }
     }
 }
 
-static bool describe_object(DiagSink *sink, Object *object, Address address, const YamlItem *item)
+static bool describe_object(Overlay *overlay, Object *object, Address address, const YamlItem *item)
 {
+    DiagSink *sink = overlay->sink;
     const YamlNode *storage = yaml_member(item->value, "storage");
     const bool is_whole = !address.has_sub || !object_has_subs(object);
     if (address.has_sub && !object_entry(object, address.sub)) {
@@ -130,15 +129,16 @@ static bool describe_object(DiagSink *sink, Object *object, Address address, con
     const bool each_element = !address.has_sub && object_has_subs(object);
     VEC_EACH (Entry, entry, object->entries) {
         if (each_element ? entry->sub > 0 : entry->sub == address.sub) {
-            describe_field(sink, &entry->field, item, !each_element);
+            describe_field(overlay, &entry->field, item, !each_element);
         }
     }
     return true;
 }
 
 /* A device without a dictionary may still have the entry in its PDOs. */
-static bool describe_mapped(DiagSink *sink, Device *device, Address address, const YamlItem *item)
+static bool describe_mapped(Overlay *overlay, Device *device, Address address, const YamlItem *item)
 {
+    const YamlNode *capacity = yaml_member(item->value, "capacity");
     bool found = false;
     VEC_EACH (Pdo, pdo, device->pdos) {
         VEC_EACH (PdoEntry, mapped, pdo->entries) {
@@ -148,8 +148,12 @@ static bool describe_mapped(DiagSink *sink, Device *device, Address address, con
             const Entry *entry = dictionary_entry(&device->dictionary, mapped->index, mapped->sub);
             if (entry) {
                 mapped->field.detail = entry->field.detail;
+            } else if (mapped->sub == address.sub && capacity) {
+                overlay_conflict(overlay->sink, capacity, "PDO 0x%04X fixes the size of %s",
+                                 pdo->index, field_label(&mapped->field));
+                return true;
             } else if (mapped->sub == address.sub) {
-                describe_field(sink, &mapped->field, item, true);
+                describe_field(overlay, &mapped->field, item, true);
                 found = true;
             }
         }
@@ -157,24 +161,34 @@ static bool describe_mapped(DiagSink *sink, Device *device, Address address, con
     return found;
 }
 
-static void report_unmatched(DiagSink *sink, const DeviceList *devices, const YamlNode *key,
+static uint32_t distance(const Object *object, Address address)
+{
+    return (uint32_t)(MAX(object->index, address.index) - MIN(object->index, address.index));
+}
+
+static void report_unmatched(Overlay *overlay, const DeviceList *devices, const YamlNode *key,
                              Address address)
 {
-    const char *nearest = "";
-    uint32_t least = UINT32_MAX;
+    DiagSink *sink = overlay->sink;
+    const Object *nearest = NULL;
     VEC_EACH (Device *const, device, *devices) {
+        if (!overlay_count_comparisons(overlay, key, (*device)->dictionary.count)) {
+            return;
+        }
         VEC_EACH (const Object, object, (*device)->dictionary) {
-            const uint32_t distance =
-                MAX(object->index, address.index) - MIN(object->index, address.index);
-            if (distance < least) {
-                least = distance;
-                nearest = text_format(sink->arena, "; the nearest is 0x%04X (%s)", object->index,
-                                      slice_of(object->name).start);
+            if (!nearest || distance(object, address) < distance(nearest, address)) {
+                nearest = object;
             }
         }
     }
-    diag_report(sink, "overlay-unmatched", key->span, NULL, "the description has no %s %s%s",
-                least ? "object" : "entry", key->text, least ? nearest : "");
+    if (nearest && nearest->index != address.index) {
+        diag_report(sink, "overlay-unmatched", key->span, NULL,
+                    "the description has no object %s; the nearest is 0x%04X (%s)", key->text,
+                    nearest->index, slice_of(nearest->name).start);
+    } else {
+        diag_report(sink, "overlay-unmatched", key->span, NULL, "the description has no %s %s",
+                    nearest ? "entry" : "object", key->text);
+    }
 }
 
 static void check_names(DiagSink *sink, const Device *device)
@@ -195,9 +209,10 @@ static void check_names(DiagSink *sink, const Device *device)
     }
 }
 
-void overlay_objects(DiagSink *sink, const DeviceList *devices, const YamlNode *node)
+void overlay_objects(Overlay *overlay, const DeviceList *devices, const YamlNode *node)
 {
     static const char *const keys[] = {"name", "bits", "capacity", "storage", REFINING_KEYS, NULL};
+    DiagSink *sink = overlay->sink;
     /* Objects are found by halving, but mapped entries one by one. */
     uint64_t mapped = devices->count;
     VEC_EACH (Device *const, device, *devices) {
@@ -205,26 +220,29 @@ void overlay_objects(DiagSink *sink, const DeviceList *devices, const YamlNode *
             mapped += MAX(pdo->entries.count, 1);
         }
     }
-    if (!overlay_expect_section(sink, node, mapped)) {
+    if (!overlay_expect_section(overlay, node, mapped)) {
         return;
     }
     VEC_EACH (const YamlItem, item, node->items) {
         Address address;
-        if (!read_address(sink, item->key, &address) ||
+        if (overlay->is_exhausted || diag_is_full(sink) ||
+            !read_address(sink, item->key, &address) ||
             (item->value->kind != NODE_SCALAR && !yaml_expect_map(sink, item->value, keys))) {
             continue;
         }
         bool found = false;
         VEC_EACH (Device *const, device, *devices) {
             Object *object = dictionary_object(&(*device)->dictionary, address.index);
-            found = (object && describe_object(sink, object, address, item)) || found;
-            found = describe_mapped(sink, *device, address, item) || found;
+            found = (object && describe_object(overlay, object, address, item)) || found;
+            found = describe_mapped(overlay, *device, address, item) || found;
         }
         if (!found) {
-            report_unmatched(sink, devices, item->key, address);
+            report_unmatched(overlay, devices, item->key, address);
         }
     }
     VEC_EACH (Device *const, device, *devices) {
-        check_names(sink, *device);
+        if (overlay_count_comparisons(overlay, node, overlay_device_size(*device))) {
+            check_names(sink, *device);
+        }
     }
 }

@@ -29,9 +29,10 @@ static bool is_for_profibus(DiagSink *sink, const YamlNode *node, const void *pr
     return node && profibus;
 }
 
-static void apply_module(DiagSink *sink, Module *module, const YamlNode *spec)
+static void apply_module(Overlay *overlay, Module *module, const YamlNode *spec)
 {
     static const char *const keys[] = {"name", "parameters", "input", "output", NULL};
+    DiagSink *sink = overlay->sink;
     if (!yaml_expect_map(sink, spec, keys)) {
         return;
     }
@@ -40,14 +41,14 @@ static void apply_module(DiagSink *sink, Module *module, const YamlNode *spec)
     }
     BlockList blocks = {0};
     add_blocks(sink->arena, &blocks, module);
-    overlay_parameters(sink, &blocks, yaml_member(spec, "parameters"));
+    overlay_parameters(overlay, &blocks, yaml_member(spec, "parameters"));
     ProfibusModule *bus = module->profibus;
     for (Direction direction = DIRECTION_INPUT; direction <= DIRECTION_OUTPUT; direction++) {
         const bool is_input = direction == DIRECTION_INPUT;
         const YamlNode *layout = yaml_member(spec, is_input ? "input" : "output");
         if (is_for_profibus(sink, layout, bus)) {
-            bus->io[direction] =
-                overlay_layout(sink, layout, is_input ? bus->input_bytes : bus->output_bytes, true);
+            bus->io[direction] = overlay_layout(
+                overlay, layout, is_input ? bus->input_bytes : bus->output_bytes, true);
         }
     }
 }
@@ -68,13 +69,14 @@ static Module *find_module(DiagSink *sink, const DeviceList *devices, const Yaml
     return module;
 }
 
-static void apply_modules(DiagSink *sink, const DeviceList *devices, const YamlNode *node)
+static void apply_modules(Overlay *overlay, const DeviceList *devices, const YamlNode *node)
 {
+    DiagSink *sink = overlay->sink;
     uint64_t modules = 0;
     VEC_EACH (Device *const, device, *devices) {
         modules += MAX((*device)->modules.count, 1);
     }
-    if (!overlay_expect_section(sink, node, modules)) {
+    if (!overlay_expect_section(overlay, node, modules)) {
         return;
     }
     Map names = {.arena = sink->arena, .ignore_case = true};
@@ -83,7 +85,7 @@ static void apply_modules(DiagSink *sink, const DeviceList *devices, const YamlN
         if (!module) {
             continue;
         }
-        apply_module(sink, module, item->value);
+        apply_module(overlay, module, item->value);
         if (module->alias && map_add(&names, slice_of(module->alias), module)) {
             overlay_conflict(sink, item->key, "the name '%s' is given to two modules",
                              module->alias);
@@ -91,28 +93,38 @@ static void apply_modules(DiagSink *sink, const DeviceList *devices, const YamlN
     }
 }
 
-static void apply_to_devices(DiagSink *sink, const DeviceList *devices, const YamlNode *spec)
+static void apply_to_devices(Overlay *overlay, const DeviceList *devices, const YamlNode *spec)
 {
+    DiagSink *sink = overlay->sink;
+    Arena *scratch = arena_new_scratch(sink->arena);
     const char *name = overlay_name(sink, yaml_member(spec, "name"));
     const YamlNode *diagnosis = yaml_member(spec, "diagnosis");
     BlockList blocks = {0};
     VEC_EACH (Device *const, each, *devices) {
         Device *device = *each;
+        if (!overlay_count_comparisons(overlay, spec, overlay_device_size(device))) {
+            break;
+        }
         device->alias = name ? name : device->alias;
-        VEC_APPEND(sink->arena, blocks, &device->parameters);
+        VEC_APPEND(scratch, blocks, &device->parameters);
         for (uint32_t i = 0; device->profibus && i < device->modules.count; i++) {
-            add_blocks(sink->arena, &blocks, device->modules.items[i]);
+            add_blocks(scratch, &blocks, device->modules.items[i]);
         }
         if (is_for_profibus(sink, diagnosis, device->profibus)) {
             const uint32_t most =
                 property_number(&device->properties, "Max_Diag_Data_Len", TELEGRAM_MOST_BYTES);
             const uint32_t room = MIN(most - MIN(most, DIAGNOSIS_OVERHEAD), DIAGNOSIS_MOST_BYTES);
-            device->profibus->diagnosis_layout = overlay_layout(sink, diagnosis, room, false);
+            device->profibus->diagnosis_layout = overlay_layout(overlay, diagnosis, room, false);
         }
     }
-    overlay_parameters(sink, &blocks, yaml_member(spec, "parameters"));
-    apply_modules(sink, devices, yaml_member(spec, "modules"));
-    overlay_objects(sink, devices, yaml_member(spec, "objects"));
+    overlay_parameters(overlay, &blocks, yaml_member(spec, "parameters"));
+    arena_free(scratch);
+    apply_modules(overlay, devices, yaml_member(spec, "modules"));
+    overlay_objects(overlay, devices, yaml_member(spec, "objects"));
+    /* Roles go by names, so a profile follows them; after a fault they may be missing. */
+    if (!sink->list.count) {
+        overlay_profile(overlay, devices, yaml_member(spec, "profile"));
+    }
 }
 
 /* A name stands for every revision of the device. */
@@ -137,36 +149,39 @@ static DeviceList select_devices(DiagSink *sink, const Description *description,
     return devices;
 }
 
+static void apply_root(Overlay *overlay, const Description *description, const YamlNode *root)
+{
+    static const char *const device_keys[] = {DEVICE_KEYS, NULL};
+    DiagSink *sink = overlay->sink;
+    DeviceList all = {0};
+    VEC_EACH (Device, device, description->devices) {
+        VEC_APPEND(sink->arena, all, device);
+    }
+    apply_to_devices(overlay, &all, root);
+    const YamlNode *devices = yaml_member(root, "devices");
+    if (!overlay_expect_section(overlay, devices, all.count)) {
+        return;
+    }
+    for (uint32_t i = 0; i < devices->items.count && !overlay->is_exhausted; i++) {
+        const YamlItem *item = &devices->items.items[i];
+        const DeviceList chosen = select_devices(sink, description, item->key);
+        if (chosen.count && yaml_expect_map(sink, item->value, device_keys)) {
+            apply_to_devices(overlay, &chosen, item->value);
+        }
+    }
+}
+
 bool overlay_apply(Input *input, const Source *source)
 {
-    static const char *const top_keys[] = {"version", "devices", DEVICE_KEYS, NULL};
-    static const char *const device_keys[] = {DEVICE_KEYS, NULL};
+    static const char *const keys[] = {"version", "devices", DEVICE_KEYS, NULL};
     /* A sink of its own, since the input's may be full, and its count tells of faults. */
-    DiagSink own = {.arena = input->arena};
-    DiagSink *sink = &own;
-    const YamlNode *root = yaml_read_tree(sink, source);
-    if (yaml_expect_version(sink, root, OVERLAY_VERSION) && yaml_expect_map(sink, root, top_keys)) {
-        DeviceList all = {0};
-        VEC_EACH (Device, device, input->description.devices) {
-            VEC_APPEND(input->arena, all, device);
-        }
-        apply_to_devices(sink, &all, root);
-        /* Roles go by names, so a profile follows them; after a fault they may be missing. */
-        overlay_profile(sink, &all, own.list.count ? NULL : yaml_member(root, "profile"));
-        const YamlNode *devices = yaml_member(root, "devices");
-        const bool has_devices = overlay_expect_section(sink, devices, all.count);
-        for (uint32_t i = 0; has_devices && i < devices->items.count; i++) {
-            const YamlItem *item = &devices->items.items[i];
-            const DeviceList chosen = select_devices(sink, &input->description, item->key);
-            if (chosen.count && yaml_expect_map(sink, item->value, device_keys)) {
-                apply_to_devices(sink, &chosen, item->value);
-                overlay_profile(sink, &chosen,
-                                own.list.count ? NULL : yaml_member(item->value, "profile"));
-            }
-        }
+    DiagSink sink = {.arena = input->arena};
+    const YamlNode *root = yaml_read_tree(&sink, source);
+    if (yaml_expect_version(&sink, root, OVERLAY_VERSION) && yaml_expect_map(&sink, root, keys)) {
+        apply_root(&(Overlay){.sink = &sink}, &input->description, root);
     }
-    for (uint32_t i = 0; i < own.list.count; i++) {
-        VEC_APPEND(input->arena, input->diagnostics.list, own.list.items[i]);
+    for (uint32_t i = 0; i < sink.list.count; i++) {
+        VEC_APPEND(input->arena, input->diagnostics.list, sink.list.items[i]);
     }
-    return !own.list.count;
+    return !sink.list.count;
 }

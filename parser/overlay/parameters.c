@@ -7,13 +7,15 @@
 
 #include <string.h>
 
+#define ANY_OFFSET UINT64_MAX
+
 /* Of a joined parameter whose low half is restricted, for each value of the high half. */
 enum {
     MOST_JOINED_RANGES = 4096
 };
 
 typedef struct {
-    DiagSink *sink;
+    Overlay *overlay;
     const YamlItem *item;
     const char *alias;
     Map matched; /* the selectors that found something, by address */
@@ -32,29 +34,23 @@ static bool is_selected(const Field *field, const YamlNode *selector)
            integer_compare(value_integer(&gsd_definition_of(field)->number), number) == 0;
 }
 
-static void find_one(Rename *rename, const Block *block, const YamlNode *selector, Field **found)
+static void find_one(Rename *rename, const Block *block, const YamlNode *selector, uint64_t offset,
+                     Field **found)
 {
-    uint64_t offset = UINT64_MAX;
-    Integer given;
-    const YamlNode *at = yaml_member(rename->item->value, "at");
-    if (at && selector != yaml_member(rename->item->value, "low") &&
-        parse_integer(slice_of(at->text), &given)) {
-        offset = given.magnitude;
-    }
     VEC_EACH (Field, field, block->fields) {
         if (!field_is_settable(field) || !is_selected(field, selector) ||
-            (offset != UINT64_MAX && offset != field->bit_offset / 8)) {
+            (offset != ANY_OFFSET && offset != field->bit_offset / 8)) {
             continue;
         }
         map_add_number(&rename->matched, (uintptr_t)selector, selector);
         if (*found && *found != field) {
             Diagnostic *fault =
-                diag_report(rename->sink, "overlay-conflict", selector->span, NULL,
+                diag_report(rename->overlay->sink, "overlay-conflict", selector->span, NULL,
                             "'%s' fits two parameters of one block, at bytes %u and %u",
                             selector->text, (*found)->bit_offset / 8, field->bit_offset / 8);
-            diag_help(rename->sink, fault,
+            diag_help(rename->overlay->sink, fault,
                       "give the number of its ExtUserPrmData, or its byte with 'at'");
-            diag_relate(rename->sink, fault, field->span, "the second is placed here");
+            diag_relate(rename->overlay->sink, fault, field->span, "the second is placed here");
             return;
         }
         *found = field;
@@ -62,15 +58,15 @@ static void find_one(Rename *rename, const Block *block, const YamlNode *selecto
 }
 
 /* `selectors` is one, a list of them, or NULL. */
-static Field *find(Rename *rename, const Block *block, const YamlNode *selectors)
+static Field *find(Rename *rename, const Block *block, const YamlNode *selectors, uint64_t offset)
 {
     Field *found = NULL;
     if (selectors && selectors->kind == NODE_SCALAR) {
-        find_one(rename, block, selectors, &found);
+        find_one(rename, block, selectors, offset, &found);
     }
     for (uint32_t i = 0; selectors && i < selectors->items.count; i++) {
         if (selectors->items.items[i].value->kind == NODE_SCALAR) {
-            find_one(rename, block, selectors->items.items[i].value, &found);
+            find_one(rename, block, selectors->items.items[i].value, offset, &found);
         }
     }
     return found;
@@ -115,12 +111,12 @@ static bool join_ranges(Arena *arena, const Field *joined, RangeList *ranges)
 /* Returns the joined field, which takes the place of the two. */
 static Field *join(const Rename *rename, Block *block, Field *high, Field *low)
 {
-    Arena *arena = rename->sink->arena;
+    Arena *arena = rename->overlay->sink->arena;
     const bool nested = (high->detail && high->detail->high) || (low->detail && low->detail->high);
     if (high == low || nested || data_type_is_signed(low->type) ||
         (high->flags | low->flags) & FIELD_OVERLAPS) {
         overlay_conflict(
-            rename->sink, rename->item->value,
+            rename->overlay->sink, rename->item->value,
             "only two separate parameters can be joined, and the low one must be unsigned");
         return NULL;
     }
@@ -138,9 +134,12 @@ static Field *join(const Rename *rename, Block *block, Field *high, Field *low)
     joined.default_value =
         joined_value(low, value_bits(&high->default_value, 64), &low->default_value, &joined);
     if (!join_ranges(arena, &joined, &constraint->allowed)) {
-        overlay_conflict(rename->sink, rename->item->value,
+        overlay_conflict(rename->overlay->sink, rename->item->value,
                          "the limits of '%s' leave more than %d separate ranges", low->name,
                          MOST_JOINED_RANGES);
+        return NULL;
+    }
+    if (!overlay_count_copies(rename->overlay, rename->item->value, constraint->allowed.count)) {
         return NULL;
     }
     Field *first = MIN(high, low);
@@ -154,12 +153,13 @@ static Field *join(const Rename *rename, Block *block, Field *high, Field *low)
 
 static void report_unmatched(Rename *rename, const BlockList *blocks, const YamlNode *selector)
 {
-    if (selector && selector->kind == NODE_LIST) {
+    if (selector && selector->kind == NODE_LIST && selector->items.count) {
         VEC_EACH (const YamlItem, item, selector->items) {
             report_unmatched(rename, blocks,
-                             yaml_expect_text(rename->sink, item->value) ? item->value : NULL);
+                             yaml_expect_text(rename->overlay->sink, item->value) ? item->value
+                                                                                  : NULL);
         }
-    } else if (selector && yaml_expect_text(rename->sink, selector) &&
+    } else if (selector && yaml_expect_text(rename->overlay->sink, selector) &&
                !map_get_number(&rename->matched, (uintptr_t)selector)) {
         Suggestion suggestion = suggest_start(slice_of(selector->text));
         VEC_EACH (Block *const, block, *blocks) {
@@ -167,20 +167,20 @@ static void report_unmatched(Rename *rename, const BlockList *blocks, const Yaml
                 suggest_consider(&suggestion, field->name);
             }
         }
-        diag_report(rename->sink, "overlay-unmatched", selector->span, NULL,
+        diag_report(rename->overlay->sink, "overlay-unmatched", selector->span, NULL,
                     "no parameter here is '%s'%s", selector->text,
-                    suggest_phrase(rename->sink->arena, &suggestion));
+                    suggest_phrase(rename->overlay->sink->arena, &suggestion));
     }
 }
 
 static void rename_everywhere(Rename *rename, const BlockList *blocks)
 {
     static const char *const keys[] = {"from", "high", "low", "at", REFINING_KEYS, NULL};
-    DiagSink *sink = rename->sink;
+    DiagSink *sink = rename->overlay->sink;
     const YamlNode *spec = rename->item->value;
     const YamlNode *from = spec->kind == NODE_MAP ? yaml_member(spec, "from") : spec;
     const YamlNode *halves[] = {yaml_member(spec, "high"), yaml_member(spec, "low")};
-    uint64_t offset;
+    uint64_t offset = ANY_OFFSET;
     if (spec->kind == NODE_MAP && yaml_expect_map(sink, spec, keys) &&
         (!halves[0] != !halves[1] || (!from && !halves[0]))) {
         overlay_conflict(sink, spec, "a parameter needs 'from', or both 'high' and 'low'");
@@ -190,14 +190,14 @@ static void rename_everywhere(Rename *rename, const BlockList *blocks)
     const uint32_t faults = sink->list.count;
     bool has_joined = false;
     for (uint32_t i = 0; i < blocks->count && sink->list.count == faults; i++) {
-        Field *high = find(rename, blocks->items[i], halves[0]);
-        Field *low = find(rename, blocks->items[i], halves[1]);
+        Field *high = find(rename, blocks->items[i], halves[0], offset);
+        Field *low = find(rename, blocks->items[i], halves[1], ANY_OFFSET);
         Field *field = high && low ? join(rename, blocks->items[i], high, low)
-                                   : find(rename, blocks->items[i], from);
+                                   : find(rename, blocks->items[i], from, offset);
         has_joined = has_joined || (high && low);
-        if (field) {
+        if (field && overlay_count_copies(rename->overlay, spec, spec->weight)) {
             overlay_detail(sink->arena, field, rename->item->key)->alias = rename->alias;
-            overlay_refine(sink, field, spec);
+            overlay_refine(rename->overlay, field, spec);
         }
     }
     const YamlNode *const selectors[] = {from, halves[0], halves[1]};
@@ -210,18 +210,19 @@ static void rename_everywhere(Rename *rename, const BlockList *blocks)
     }
 }
 
-void overlay_parameters(DiagSink *sink, const BlockList *blocks, const YamlNode *node)
+void overlay_parameters(Overlay *overlay, const BlockList *blocks, const YamlNode *node)
 {
+    DiagSink *sink = overlay->sink;
     uint64_t fields = 0;
     VEC_EACH (Block *const, block, *blocks) {
         fields += MAX((*block)->fields.count, 1);
     }
-    if (!overlay_expect_section(sink, node, fields)) {
+    if (!overlay_expect_section(overlay, node, fields)) {
         return;
     }
     VEC_EACH (const YamlItem, item, node->items) {
-        Rename rename = {sink, item, overlay_name(sink, item->key), {.arena = sink->arena}};
-        if (rename.alias) {
+        Rename rename = {overlay, item, overlay_name(sink, item->key), {.arena = sink->arena}};
+        if (rename.alias && !overlay->is_exhausted) {
             rename_everywhere(&rename, blocks);
         }
     }

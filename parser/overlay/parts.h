@@ -9,14 +9,28 @@
 typedef VEC(Device *) DeviceList;
 typedef VEC(Block *) BlockList;
 
+/* One reading of an overlay. A short one can apply to much of a large description, so its work is
+ * counted. */
+typedef struct {
+    DiagSink *sink;
+    uint64_t comparisons, copies;
+    bool is_exhausted; /* a limit was passed and reported, so the rest is not read */
+} Overlay;
+
 /* The keys that overlay_refine reads, for a part's list of keys. */
 #define REFINING_KEYS "min", "max", "allowed", "choices"
 
 PRINTF_LIKE(3, 4)
 void overlay_conflict(DiagSink *sink, const YamlNode *node, const char *format, ...);
-/* True for a map whose entries can each be held against so many `candidates` within
- * BOUND_OVERLAY_COMPARISONS. False after a report, and for NULL. */
-bool overlay_expect_section(DiagSink *sink, const YamlNode *node, uint64_t candidates);
+/* These count the work for a node: things looked at, and things made for the model. Each returns
+ * false once the overlay is exhausted. */
+bool overlay_count_comparisons(Overlay *overlay, const YamlNode *node, uint64_t count);
+bool overlay_count_copies(Overlay *overlay, const YamlNode *node, uint64_t count);
+/* What one pass over a device looks at: its entries, its parameters and its modules with theirs. */
+uint64_t overlay_device_size(const Device *device);
+/* True for a map whose entries can each be held against so many `candidates`. False after a
+ * report, and for NULL. */
+bool overlay_expect_section(Overlay *overlay, const YamlNode *node, uint64_t candidates);
 /* The node's text if it can stand as a C name; NULL after a report, and for NULL. */
 const char *overlay_name(DiagSink *sink, const YamlNode *node);
 /* Reports an alias that `names` already has. */
@@ -26,12 +40,12 @@ FieldDetail *overlay_detail(Arena *arena, Field *field, const YamlNode *node);
 /* A number, or "LOW..HIGH". */
 bool overlay_range(DiagSink *sink, const YamlNode *node, Range *range);
 /* Narrows the field's values and names its choices. */
-void overlay_refine(DiagSink *sink, Field *field, const YamlNode *spec);
+void overlay_refine(Overlay *overlay, Field *field, const YamlNode *spec);
 
-void overlay_parameters(DiagSink *sink, const BlockList *blocks, const YamlNode *node);
-void overlay_objects(DiagSink *sink, const DeviceList *devices, const YamlNode *node);
+void overlay_parameters(Overlay *overlay, const BlockList *blocks, const YamlNode *node);
+void overlay_objects(Overlay *overlay, const DeviceList *devices, const YamlNode *node);
 /* A list of fields within `size` bytes. Unless `is_exact`, the block ends with its last field. */
-const Block *overlay_layout(DiagSink *sink, const YamlNode *node, uint32_t size, bool is_exact);
-void overlay_profile(DiagSink *sink, const DeviceList *devices, const YamlNode *node);
+const Block *overlay_layout(Overlay *overlay, const YamlNode *node, uint32_t size, bool is_exact);
+void overlay_profile(Overlay *overlay, const DeviceList *devices, const YamlNode *node);
 
 #endif

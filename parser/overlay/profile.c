@@ -29,6 +29,13 @@ static uint32_t played_roles(const Device *device, bool by_name)
     return played;
 }
 
+/* Each module that lacks a role is followed by a search of the station. */
+static uint64_t search_size(const Device *device)
+{
+    return ROLE_COUNT * (overlay_device_size(device) +
+                         (uint64_t)device->modules.count * device->parameters.fields.count);
+}
+
 static void apply_profile(DiagSink *sink, Device *device, const YamlNode *node)
 {
     EncoderProfile *profile = ARENA_NEW(sink->arena, EncoderProfile);
@@ -60,10 +67,11 @@ static void apply_profile(DiagSink *sink, Device *device, const YamlNode *node)
     }
 }
 
-void overlay_profile(DiagSink *sink, const DeviceList *devices, const YamlNode *node)
+void overlay_profile(Overlay *overlay, const DeviceList *devices, const YamlNode *node)
 {
     static const char *const keys[] = {"kind", "counts_per_revolution", "turns", "roles", NULL};
     static const char *const kinds[] = {"encoder", NULL};
+    DiagSink *sink = overlay->sink;
     uint32_t kind;
     if (!yaml_expect_map(sink, node, keys)) {
         return;
@@ -74,7 +82,9 @@ void overlay_profile(DiagSink *sink, const DeviceList *devices, const YamlNode *
     yaml_expect_map(sink, yaml_member(node, "roles"), role_names);
     if (yaml_expect_word(sink, yaml_member(node, "kind"), kinds, &kind)) {
         VEC_EACH (Device *const, device, *devices) {
-            apply_profile(sink, *device, node);
+            if (overlay_count_comparisons(overlay, node, search_size(*device))) {
+                apply_profile(sink, *device, node);
+            }
         }
     }
 }

@@ -7,7 +7,8 @@
 #include <yaml.h>
 
 enum {
-    MOST_TAG_DIRECTIVES = 100
+    MOST_TAG_DIRECTIVES = 100,
+    TEXT_BYTES_PER_NODE = 64, /* each use of a text costs its length */
 };
 
 typedef struct {
@@ -90,7 +91,7 @@ static bool read_items(Reader *reader, YamlNode *node, uint32_t depth)
         if (!item.value) {
             return false;
         }
-        node->weight += item.value->weight;
+        node->weight += item.value->weight + (item.key ? item.key->weight - 1 : 0);
         if (node->weight > BOUND_YAML_NODES) {
             diag_report(reader->sink, "limit-exceeded", node->span, NULL,
                         "this stands for more than %u YAML nodes", BOUND_YAML_NODES);
@@ -136,6 +137,7 @@ static const YamlNode *read_node(Reader *reader, uint32_t depth)
     if (event->type == YAML_SCALAR_EVENT) {
         node->text = text_copy(
             arena, (Slice){(const char *)event->data.scalar.value, event->data.scalar.length});
+        node->weight += (uint32_t)(event->data.scalar.length / TEXT_BYTES_PER_NODE);
         node->is_quoted = event->data.scalar.style != YAML_PLAIN_SCALAR_STYLE;
         if (strlen(node->text) != event->data.scalar.length) {
             diag_report(reader->sink, "yaml-syntax", node->span, NULL,

@@ -25,7 +25,7 @@ struct YamlNode {
     const char *text; /* of a scalar */
     VEC(YamlItem) items;
     Span span;
-    uint32_t weight; /* the nodes that it stands for, with aliases written out */
+    uint32_t weight; /* its nodes, with aliases written out; a long text counts as several */
 };
 
 /* The tree belongs to the sink's arena; an empty file is an empty map. Returns NULL after reporting

@@ -1,0 +1,117 @@
+#include "parser/overlay/parts.h"
+
+#include "base/bounds.h"
+#include "base/identifier.h"
+
+#include <string.h>
+
+enum {
+    MOST_COPIES = 1000000
+};
+
+void overlay_conflict(DiagSink *sink, const YamlNode *node, const char *format, ...)
+{
+    va_list args;
+    va_start(args, format);
+    diag_report(sink, "overlay-conflict", node->span, NULL, "%s",
+                text_vformat(sink->arena, format, args));
+    va_end(args);
+}
+
+bool overlay_count_comparisons(Overlay *overlay, const YamlNode *node, uint64_t count)
+{
+    overlay->comparisons += count;
+    overlay->is_exhausted = overlay->is_exhausted || diag_is_full(overlay->sink);
+    if (!overlay->is_exhausted && overlay->comparisons > BOUND_OVERLAY_COMPARISONS) {
+        overlay->is_exhausted = true;
+        diag_report(overlay->sink, "limit-exceeded", node->span, NULL,
+                    "matching the overlay to the description takes more than %u comparisons",
+                    BOUND_OVERLAY_COMPARISONS);
+    }
+    return !overlay->is_exhausted;
+}
+
+bool overlay_count_copies(Overlay *overlay, const YamlNode *node, uint64_t count)
+{
+    overlay->copies += count;
+    if (!overlay->is_exhausted && overlay->copies > MOST_COPIES) {
+        overlay->is_exhausted = true;
+        diag_report(overlay->sink, "limit-exceeded", node->span, NULL,
+                    "counted for each field that gets them, the overlay has more than %d names, "
+                    "limits and choices",
+                    MOST_COPIES);
+    }
+    return !overlay->is_exhausted;
+}
+
+uint64_t overlay_device_size(const Device *device)
+{
+    uint64_t size = 1 + (uint64_t)device->parameters.fields.count + device->pdos.count;
+    VEC_EACH (const Object, object, device->dictionary) {
+        size += MAX(object->entries.count, 1);
+    }
+    VEC_EACH (Module *const, module, device->modules) {
+        size += 1 + (*module)->parameters.fields.count;
+    }
+    return size;
+}
+
+bool overlay_expect_section(Overlay *overlay, const YamlNode *node, uint64_t candidates)
+{
+    return yaml_expect_map(overlay->sink, node, NULL) &&
+           overlay_count_comparisons(overlay, node, candidates * node->weight);
+}
+
+const char *overlay_name(DiagSink *sink, const YamlNode *node)
+{
+    const char *name = yaml_expect_text(sink, node);
+    if (!name || (c_is_identifier(name) && !c_is_reserved(name))) {
+        return name;
+    }
+    Diagnostic *fault = diag_report(sink, "yaml-content", node->span, NULL,
+                                    "'%s' cannot be a name in C or C++", name);
+    diag_help(sink, fault, "use letters, digits and '_', such as '%s'",
+              c_standalone(sink->arena, c_words(sink->arena, name, "value")));
+    return NULL;
+}
+
+void overlay_claim(DiagSink *sink, Map *names, const Field *field)
+{
+    const char *alias = field_alias(field);
+    const Field *earlier = alias ? map_add(names, slice_of(alias), field) : NULL;
+    if (earlier) {
+        Diagnostic *fault = diag_report(sink, "overlay-conflict", field->detail->span, NULL,
+                                        "the name '%s' is given to two things", alias);
+        diag_relate(sink, fault, earlier->detail->span, "it is also given here");
+    }
+}
+
+FieldDetail *overlay_detail(Arena *arena, Field *field, const YamlNode *node)
+{
+    FieldDetail *detail = ARENA_NEW(arena, FieldDetail);
+    *detail = field->detail ? *field->detail : *detail;
+    detail->span = node->span;
+    field->detail = detail;
+    return detail;
+}
+
+bool overlay_range(DiagSink *sink, const YamlNode *node, Range *range)
+{
+    const char *text = yaml_expect_text(sink, node);
+    if (!text) {
+        return false;
+    }
+    const char *dots = strstr(text, "..");
+    Integer low;
+    Integer high;
+    if (!parse_integer(slice_trim((Slice){text, dots ? (size_t)(dots - text) : strlen(text)}),
+                       &low) ||
+        !parse_integer(slice_trim(slice_of(dots ? dots + 2 : text)), &high) ||
+        integer_compare(low, high) > 0) {
+        diag_report(sink, "yaml-content", node->span, NULL,
+                    "expected a number or LOW..HIGH, found '%s'", text);
+        return false;
+    }
+    *range = (Range){value_of_integer(low, node->span), value_of_integer(high, node->span)};
+    return true;
+}
