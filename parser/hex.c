@@ -34,6 +34,14 @@ PRINTF_LIKE(3, 4) static bool refuse(Reader *reader, const char *at, const char 
     return false;
 }
 
+/* Frames without data count too, or there would be no end to them. */
+static bool is_within_limit(Reader *reader)
+{
+    return MAX(reader->bytes.length, reader->pieces.count) <= BOUND_VALUE_BYTES ||
+           refuse(reader, reader->line.start, "there are too many bytes; the limit is %u",
+                  BOUND_VALUE_BYTES);
+}
+
 static Slice quoted(Slice word)
 {
     return (Slice){word.start, MIN(word.length, (size_t)MOST_QUOTED)};
@@ -149,7 +157,7 @@ static bool read_piece(Reader *reader, Slice text, HexPiece piece)
         VEC_APPEND(reader->arena, reader->pieces, piece);
         reader->in_dump = false;
     }
-    return true;
+    return is_within_limit(reader);
 }
 
 static bool parse_can_id(Slice digits, HexPiece *piece)
@@ -340,12 +348,8 @@ bool hex_parse(Arena *arena, Slice text, Hex *hex, HexFault *fault)
         const char *end = memchr(text.start, '\n', text.length);
         reader.line = (Slice){text.start, end ? (size_t)(end - text.start) : text.length};
         reader.line_number++;
-        if (!read_line(&reader)) {
+        if (!read_line(&reader) || !is_within_limit(&reader)) {
             return false;
-        }
-        if (reader.bytes.length + reader.pieces.count > BOUND_VALUE_BYTES) {
-            return refuse(&reader, reader.line.start, "there are too many bytes; the limit is %u",
-                          BOUND_VALUE_BYTES);
         }
         text = slice_skip(text, reader.line.length + 1);
     }

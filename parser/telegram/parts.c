@@ -1,9 +1,31 @@
 #include "parser/telegram/parts.h"
 
+#include "base/bounds.h"
 #include "base/buffer.h"
 #include "model/constraint.h"
 
 #include <inttypes.h>
+
+enum {
+    ROW_WEIGHT = 128
+};
+
+void weigh(Decoded *decoded, uint64_t rows, const char *text)
+{
+    decoded->weight += rows * ROW_WEIGHT + slice_of(text).length;
+}
+
+bool has_room_for_frame(Decoded *decoded, uint32_t number)
+{
+    const bool has_room = decoded->weight <= BOUND_WEIGHT;
+    if (!has_room) {
+        decoded_problem(decoded, PROBLEM_ERROR,
+                        "the values come to more than %u MiB, so the frames from number %u on are "
+                        "left out; decode the capture in parts",
+                        BOUND_WEIGHT >> 20, number);
+    }
+    return has_room;
+}
 
 Bytes bytes_part(Bytes bytes, uint32_t offset, uint32_t size)
 {
@@ -18,6 +40,7 @@ DecodedGroup *add_group(Decoded *decoded, const char *title, Bytes whole, uint32
     *group =
         (DecodedGroup){.title = title, .bytes = bytes_part(whole, offset, size), .offset = offset};
     VEC_APPEND(decoded->arena, decoded->groups, group);
+    weigh(decoded, 1, title);
     return group;
 }
 
@@ -34,6 +57,7 @@ DecodedValue *add_number(Decoded *decoded, DecodedGroup *group, const char *name
     DecodedValue *added = VEC_PUSH(decoded->arena, group->values);
     *added = number_value(decoded->arena, name, number);
     added->meaning = meaning;
+    weigh(decoded, 1, meaning);
     return added;
 }
 
@@ -83,10 +107,11 @@ void add_flags(Decoded *decoded, DecodedGroup *group, const char *name, uint32_t
     }
 }
 
-static DecodedValue field_value(Arena *arena, const Field *field, const Value *value)
+static DecodedValue field_value(Decoded *decoded, const Field *field, const Value *value)
 {
+    Arena *arena = decoded->arena;
     const TypeKind kind = field->type ? field->type->kind : KIND_OCTETS;
-    DecodedValue decoded = {
+    DecodedValue row = {
         .name = field_label(field),
         .value = *value,
         .shown = field_value_text(arena, field, value),
@@ -96,10 +121,14 @@ static DecodedValue field_value(Arena *arena, const Field *field, const Value *v
         .bit_offset = field->bit_offset,
         .bit_size = field->bit_size,
     };
-    if (value->kind == VALUE_BYTES && !decoded.is_text) {
-        decoded.shown = spaced_hex(arena, value_bytes(value));
+    if (value->kind == VALUE_BYTES && !row.is_text) {
+        row.shown = spaced_hex(arena, value_bytes(value));
     }
-    return decoded;
+    const Constraint *limits = field->constraint;
+    weigh(decoded, 1, row.name);
+    weigh(decoded, limits ? limits->allowed.count : 0, row.meaning);
+    decoded->weight += limits && limits->choices ? limits->choices->count : 0; /* a search */
+    return row;
 }
 
 static FieldList bit_fields_of(const Field *field, const Value *value)
@@ -113,11 +142,11 @@ DecodedValue *add_field(Decoded *decoded, DecodedGroup *group, const Field *fiel
 {
     Arena *arena = decoded->arena;
     DecodedValue *added = VEC_PUSH(arena, group->values);
-    *added = field_value(arena, field, value);
+    *added = field_value(decoded, field, value);
     const FieldList bit_fields = bit_fields_of(field, value);
     VEC_EACH (const Field, bits, bit_fields) {
         const Value part = bit_field_read(bits, value);
-        VEC_APPEND(arena, added->bit_fields, field_value(arena, bits, &part));
+        VEC_APPEND(arena, added->bit_fields, field_value(decoded, bits, &part));
     }
     return place(added, group, field->bit_offset, field->bit_size);
 }
@@ -161,6 +190,8 @@ void add_block(Decoded *decoded, DecodedGroup *group, const Block *block, Proble
             if (field_is_settable(field)) {
                 judge_value(decoded, group->title, field, &value, 0, level);
             }
+        } else {
+            weigh(decoded, 1, NULL);
         }
     }
 }

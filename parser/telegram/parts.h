@@ -16,6 +16,11 @@ Bytes bytes_part(Bytes bytes, uint32_t offset, uint32_t size);
 /* `names[number]`, or NULL beyond the array. */
 #define NAME_OF(names, number) ((number) < COUNT_OF(names) ? (names)[number] : NULL)
 
+/* Counts rows, or the like amount of work, and a text of the file's that goes with them. */
+void weigh(Decoded *decoded, uint64_t rows, const char *text);
+/* False, after a report, when the frames before this one of the capture have used up the limit. */
+bool has_room_for_frame(Decoded *decoded, uint32_t number);
+
 /* A group for as much of the range as `whole` has. */
 DecodedGroup *add_group(Decoded *decoded, const char *title, Bytes whole, uint32_t offset,
                         uint32_t size);

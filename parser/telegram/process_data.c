@@ -34,12 +34,13 @@ static bool same_layout(Arena *arena, const DecodeRequest *request, const Module
 static bool has_one_layout(Arena *arena, const DecodeRequest *request, const Module *module,
                            const ModuleList *others)
 {
-    VEC_EACH (Module *const, other, *others) {
-        if (!same_layout(arena, request, module, *other)) {
-            return false;
-        }
+    Arena *scratch = arena_new_scratch(arena);
+    bool same = true;
+    for (uint32_t i = 0; same && i < others->count; i++) {
+        same = same_layout(scratch, request, module, others->items[i]);
     }
-    return true;
+    arena_free(scratch);
+    return same;
 }
 
 /* Takes the bytes from `offset` on as the data of one more module. */
@@ -232,9 +233,10 @@ static void add_frame(Decoded *decoded, const DecodeRequest *request, const HexP
 void decode_pdos(Decoded *decoded, const DecodeRequest *request)
 {
     const Device *device = request->device;
-    if (request->hex.pieces.items[0].is_frame) {
-        VEC_EACH (const HexPiece, frame, request->hex.pieces) {
-            add_frame(decoded, request, frame);
+    const HexPieceList *frames = &request->hex.pieces;
+    if (frames->items[0].is_frame) {
+        for (uint32_t i = 0; i < frames->count && has_room_for_frame(decoded, i + 1); i++) {
+            add_frame(decoded, request, &frames->items[i]);
         }
         return;
     }

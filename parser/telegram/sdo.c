@@ -42,7 +42,7 @@ void decode_sdo(Decoded *decoded, const DecodeRequest *request)
     Transfer *transfers[NODE_ID_HIGHEST + 1] = {0};
     const HexPieceList frames = cut_frames(decoded, &request->hex);
     uint32_t foreign = 0;
-    for (uint32_t i = 0; i < frames.count; i++) {
+    for (uint32_t i = 0; i < frames.count && has_room_for_frame(decoded, i + 1); i++) {
         const HexPiece *piece = &frames.items[i];
         const uint8_t node = piece->is_frame ? node_of(piece->can_id) : request->node_id;
         if (piece->is_frame && (!node || (request->node_id && node != request->node_id))) {

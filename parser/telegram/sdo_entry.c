@@ -21,8 +21,9 @@ void add_sdo_target(Decoded *decoded, DecodedGroup *group, const SdoTarget *targ
 {
     const Object *object = dictionary_object(&target->device->dictionary, target->index);
     const Entry *entry = object_entry(object, target->sub);
-    add_hex_number(decoded, group, "Index", target->index, 4)->meaning =
-        entry_name(decoded->arena, object, NULL);
+    const char *name = entry_name(decoded->arena, object, NULL);
+    add_hex_number(decoded, group, "Index", target->index, 4)->meaning = name;
+    weigh(decoded, 0, name);
     add_number(decoded, group, "Sub-index", target->sub,
                target->is_complete_access         ? "complete access"
                : entry && object_has_subs(object) ? field_label(&entry->field)

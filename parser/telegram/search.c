@@ -14,7 +14,10 @@
 #define COST_NEVER (UINT64_C(1) << 62)
 
 enum {
-    MOST_STEPS = 20000000
+    MOST_STEPS = 20000000,
+    /* After those, modules are taken one at a time, as far as this many more steps allow. */
+    SPARE_STEPS = 2000000,
+    STEPS_TO_REMEMBER = 8, /* so that steps bound the memory too */
 };
 
 typedef struct {
@@ -30,11 +33,12 @@ typedef struct {
     const Slot *slots[TELEGRAM_MOST_BYTES];
     Map fits;  /* a module at an offset of the parameters: its cost */
     Map rests; /* a Progress: the least cost of going on from it */
-    uint32_t steps;
+    uint64_t steps;
 } Search;
 
 static uint64_t remember(Search *search, Map *map, uint64_t key, uint64_t cost)
 {
+    search->steps += STEPS_TO_REMEMBER;
     map_add_number(map, key, arena_copy(search->arena, &cost, sizeof cost));
     return cost;
 }
@@ -52,6 +56,7 @@ static uint64_t block_cost(Search *search, Arena *scratch, const Block *block, u
             const Value value = field_read(scratch, field, bytes.data);
             if (!value_equal(&value, &field->default_value)) {
                 const bool fits = field_judge(scratch, field, &value, 0) == VERDICT_ACCEPTED;
+                search->steps += field->constraint ? field->constraint->allowed.count : 0;
                 cost += fits ? COST_CHANGE : COST_MISFIT;
             }
         }
@@ -77,7 +82,13 @@ static uint64_t parameter_cost(Search *search, const Module *module, uint32_t of
     return remember(search, &search->fits, key, cost);
 }
 
-static bool may_plug(const Search *search, Progress at, const Module *module, bool is_default)
+static bool suits_slot(Search *search, const Slot *slot, const Module *module)
+{
+    search->steps += slot ? slot->modules.count : 0;
+    return !slot || slot_accepts(slot, module);
+}
+
+static bool may_plug(Search *search, Progress at, const Module *module, bool is_default)
 {
     if (at.position < search->fixed) {
         return is_default;
@@ -93,7 +104,7 @@ static bool may_plug(const Search *search, Progress at, const Module *module, bo
         return false; /* nothing would speak for it */
     }
     /* Chk_Cfg names a module plainly enough to report it in a wrong slot. */
-    return !slot || search->cfg.data || slot_accepts(slot, module);
+    return search->cfg.data || suits_slot(search, slot, module);
 }
 
 /* The cost of plugging one module, which moves `at` on. */
@@ -108,7 +119,7 @@ static uint64_t step_cost(Search *search, Progress *at, const Module *module)
     uint64_t cost = COST_MODULE + (is_default ? 0 : COST_CHANGE);
     at->position++;
     if (search->cfg.data) {
-        cost += slot && !slot_accepts(slot, module) ? COST_MISFIT : 0;
+        cost += suits_slot(search, slot, module) ? 0 : COST_MISFIT;
         at->cfg = MIN(at->cfg + module->profibus->cfg.size, search->cfg.size);
     }
     if (search->prm.data) {
@@ -140,6 +151,7 @@ static uint64_t rest_cost(Search *search, Progress at);
 /* NOLINTNEXTLINE(misc-no-recursion) */
 static uint64_t cost_through(Search *search, Progress at, const Module *module)
 {
+    search->steps++;
     const uint64_t step = step_cost(search, &at, module);
     return step == COST_NEVER ? step : step + rest_cost(search, at);
 }
@@ -154,7 +166,6 @@ static uint64_t rest_cost(Search *search, Progress at)
     }
     uint64_t best = stop_cost(search, at);
     for (uint32_t i = 0; i < candidate_count(search, at) && search->steps < MOST_STEPS; i++) {
-        search->steps++;
         const uint64_t cost = cost_through(search, at, search->device->modules.items[i]);
         best = MIN(best, cost);
     }
@@ -207,6 +218,10 @@ Lineup search_lineup(Decoded *decoded, const Device *device, Bytes cfg, Bytes pr
     for (Plug plug; (plug = choose(&search, decoded->arena, at)).module;) {
         VEC_APPEND(decoded->arena, lineup.plugs, plug);
         step_cost(&search, &at, plug.module);
+        if (search.steps >= MOST_STEPS + SPARE_STEPS) {
+            lineup.is_complete = false;
+            break;
+        }
     }
     if (search.steps >= MOST_STEPS) {
         decoded_problem(decoded, PROBLEM_WARNING,

@@ -44,6 +44,7 @@ void decoded_problem(Decoded *decoded, ProblemLevel level, const char *format, .
     const Problem problem = {level, text_vformat(decoded->arena, format, args), NULL};
     va_end(args);
     VEC_APPEND(decoded->arena, decoded->problems, problem);
+    weigh(decoded, 1, problem.message);
 }
 
 bool decoded_has_error(const Decoded *decoded)

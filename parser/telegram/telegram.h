@@ -66,6 +66,7 @@ typedef struct {
     VEC(DecodedGroup *) groups;
     VEC(Problem) problems;
     VEC(DecodedEncoder) encoders;
+    uint64_t weight; /* of the work so far, which a long capture multiplies */
 } Decoded;
 
 typedef struct {
