@@ -120,15 +120,6 @@ static bool has_open_size(const DownloadPlan *plan, const Field *field)
                                 !(field->detail && field->detail->has_capacity));
 }
 
-/* 0 for an object that is no mapping and no assignment. */
-static uint32_t list_item_bits(const DownloadPlan *plan, uint16_t index)
-{
-    Direction direction;
-    return index_is_mapping(index, &direction)        ? 32
-           : index_is_assignment(plan->device, index) ? 16
-                                                      : 0;
-}
-
 /* The standards fix the sizes in a list and of a signature, whatever the file says of them. */
 const Field *download_field(const DownloadPlan *plan, uint16_t index, uint8_t sub)
 {

@@ -54,17 +54,38 @@ static Bytes fitted_data(Arena *arena, const InitCommand *command, const Entry *
     return (Bytes){data, size};
 }
 
+static void remember_number(DownloadPlan *plan, uint32_t index, uint32_t sub, Bytes bytes)
+{
+    const Value value = value_of_unsigned(little_endian_read(bytes), (Span){0});
+    map_set_number(&plan->initialised_at, address_key(index, sub),
+                   arena_copy(plan->arena, &value, sizeof value));
+}
+
+/* In a complete access the count is padded to 16 bits, and the items follow it without a gap. */
+static void remember_list(DownloadPlan *plan, const SdoTransfer *transfer, uint32_t item_size)
+{
+    const Bytes data = transfer->data;
+    uint32_t at = 0;
+    if (!transfer->sub && data.size) {
+        remember_number(plan, transfer->index, 0, (Bytes){data.data, 1});
+        at = 2;
+    }
+    for (uint32_t sub = MAX(transfer->sub, 1); sub <= UINT8_MAX && at + item_size <= data.size;
+         sub++, at += item_size) {
+        remember_number(plan, transfer->index, sub, (Bytes){data.data + at, item_size});
+    }
+}
+
 /* Later wishes build on the numbers that a command leaves. */
 static void remember(DownloadPlan *plan, const SdoTransfer *transfer)
 {
-    if (transfer->complete_access || !sdo_is_expedited(transfer)) {
-        return;
+    const uint32_t item_bits = list_item_bits(plan, transfer->index);
+    if (transfer->complete_access && item_bits) {
+        remember_list(plan, transfer, item_bits / 8);
+    } else if (!transfer->complete_access && transfer->data.size &&
+               transfer->data.size <= sizeof(uint64_t)) {
+        remember_number(plan, transfer->index, transfer->sub, transfer->data);
     }
-    const uint32_t bits = transfer->data.size * 8;
-    const Field number = {.type = data_type_for_bits(bits, false), .bit_size = bits};
-    const Value value = field_read(plan->arena, &number, transfer->data.data);
-    map_set_number(&plan->initialised_at, address_key(transfer->index, transfer->sub),
-                   arena_copy(plan->arena, &value, sizeof value));
 }
 
 static void take_command(DownloadPlan *plan, const InitCommand *command, const char *transition)

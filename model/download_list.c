@@ -7,6 +7,14 @@ bool index_is_assignment(const Device *device, uint32_t index)
     return device->ethercat && index >= INDEX_FIRST_ASSIGNMENT && index <= INDEX_LAST_ASSIGNMENT;
 }
 
+uint32_t list_item_bits(const DownloadPlan *plan, uint16_t index)
+{
+    Direction direction;
+    return index_is_mapping(index, &direction)        ? 32
+           : index_is_assignment(plan->device, index) ? 16
+                                                      : 0;
+}
+
 void download_wish_list(DownloadPlan *plan, uint16_t index, const uint32_t *items, uint32_t count)
 {
     const uint32_t most = plan->device->canopen ? CAN_PDO_MOST_BITS : UINT8_MAX;

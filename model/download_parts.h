@@ -27,6 +27,8 @@ typedef struct {
     bool is_wished, from_file;
 } CountedList;
 
+/* 0 for an object that is no mapping and no assignment. */
+uint32_t list_item_bits(const DownloadPlan *plan, uint16_t index);
 /* Changes a list that holds the present content as the wishes say, which then count as planned.
  * Without a wish for the count, the list reaches to the last item that is not 0. */
 void list_apply_wishes(DownloadPlan *plan, CountedList *list);
