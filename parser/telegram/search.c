@@ -16,7 +16,7 @@
 enum {
     MOST_STEPS = 20000000,
     /* After those, modules are taken one at a time, as far as this many more steps allow. */
-    SPARE_STEPS = 2000000,
+    SPARE_STEPS = 10000000,
     STEPS_TO_REMEMBER = 8, /* so that steps bound the memory too */
 };
 
