@@ -180,13 +180,13 @@ static void add_slots(const Station *station, uint32_t most_modules)
     data_flag(station->data, "has_slots", slots->items.count > 0);
 }
 
-static void add_default_modules(const Station *station)
+static void add_default_modules(const Station *station, uint32_t most_modules)
 {
     const ModuleList defaults = station_default_modules(station->view->arena, station->device);
     Data *list = data_list(station->data, "default_modules");
     VEC_EACH (Module *const, module, defaults) {
         const Data *data = map_get_number(&station->written, (uintptr_t)*module);
-        if (!data) {
+        if (!data || list->items.count == most_modules) {
             break;
         }
         data_link(list, NULL, data);
@@ -240,7 +240,7 @@ Data *station_view(View *view)
     add_modules(&station, stems);
     const StationLimits limits = station_limits(device);
     add_slots(&station, limits.modules);
-    add_default_modules(&station);
+    add_default_modules(&station, limits.modules);
     add_limits(&station, limits);
     data_link(station.data, "diagnosis", diagnosis_view(view));
     data_flag(station.data, "has_checksums", station.has_checksums);

@@ -111,6 +111,15 @@ static void module_narrows_the_output_and_its_defects(void **state)
                     "did you mean 'Good'");
 }
 
+static void default_modules_keep_to_max_module(void **state)
+{
+    run_ok("sed 's/Max_Module=4/Max_Module=1/' tests/rules/base/slave.gsd >$T/one.gsd && "
+           "fieldc gen $T/one.gsd -o $T/out");
+    assert_contains(read_whole(temp_path("out/one.c")),
+                    "default_modules[] = {\n    ONE_DIGITAL_IN_MODULE,\n};");
+    assert_contains(run_ok("fieldc pack $T/one.gsd"), "Chk_Cfg  10\n");
+}
+
 static void a_checksum_is_not_guessed(void **state)
 {
     write_temp("safe.gsd", "#Profibus_DP\nIdent_Number=1\nModular_Station=1\n"
@@ -146,6 +155,7 @@ int main(void)
         TEST(a_defect_stops_gen_and_writes_nothing),
         TEST(keep_going_leaves_the_item_out_and_warns),
         TEST(module_narrows_the_output_and_its_defects),
+        TEST(default_modules_keep_to_max_module),
         TEST(a_checksum_is_not_guessed),
         TEST(several_devices_need_a_choice),
     };
