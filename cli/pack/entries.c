@@ -1,10 +1,8 @@
 #include "cli/pack/entries.h"
 
-#include <string.h>
+#include "parser/address.h"
 
-enum {
-    INDEX_DIGITS = 4
-};
+#include <string.h>
 
 static void add_place(NameIndex *names, const char *alias, const char *name, Place place)
 {
@@ -91,25 +89,6 @@ EntryNames entry_names(DiagSink *sink, const Device *device)
     return names;
 }
 
-/* "0x6001", "6001", "0x1801:02" or "1801sub2". */
-static bool parse_address(const char *text, Place *place, bool *has_sub)
-{
-    const Slice digits = without_hex_prefix(slice_trim(slice_of(text)));
-    const Slice rest = slice_skip(digits, INDEX_DIGITS);
-    const size_t separator = slice_starts_nocase(rest, "sub") ? 3 : slice_starts_nocase(rest, ":");
-    uint64_t index, sub = 0;
-    if (digits.length < INDEX_DIGITS ||
-        !parse_digits((Slice){digits.start, INDEX_DIGITS}, 16, &index) ||
-        (rest.length &&
-         !(separator && parse_digits(without_hex_prefix(slice_skip(rest, separator)), 16, &sub))) ||
-        sub > UINT8_MAX) {
-        return false;
-    }
-    *place = (Place){.index = (uint16_t)index, .sub = (uint8_t)sub};
-    *has_sub = rest.length;
-    return true;
-}
-
 /* A name such as "ADC1" reads as an address too, so that counts only where nothing has the name,
  * and is one more candidate where both exist. */
 static CandidateList with_address(const EntryNames *names, CandidateList named,
@@ -131,13 +110,12 @@ static CandidateList with_address(const EntryNames *names, CandidateList named,
 static CandidateList objects_called(const EntryNames *names, const char *typed)
 {
     NameIndex addressed = {.arena = names->sink->arena};
-    Place place = {0};
-    bool has_sub;
-    if (parse_address(typed, &place, &has_sub) && !has_sub) {
-        add_object(&addressed, NULL, NULL, place.index);
+    Address address = {0};
+    if (address_parse(slice_trim(slice_of(typed)), &address) && !address.has_sub) {
+        add_object(&addressed, NULL, NULL, address.index);
     }
     return with_address(names, name_index_find(&names->objects, typed), &addressed,
-                        dictionary_object(&names->device->dictionary, place.index));
+                        dictionary_object(&names->device->dictionary, address.index));
 }
 
 static NameIndex members_of(const EntryNames *names, const char *typed)
@@ -160,14 +138,15 @@ static CandidateList entries_called(const EntryNames *names, const char *typed)
     Arena *arena = names->sink->arena;
     NameIndex addressed = {.arena = arena};
     Place place = {0};
-    bool has_sub;
-    if (parse_address(typed, &place, &has_sub)) {
+    Address address;
+    if (address_parse(slice_trim(slice_of(typed)), &address)) {
+        place = (Place){.index = address.index, .sub = address.sub};
         const Object *object = dictionary_object(&names->device->dictionary, place.index);
         const Entry *entry = object_entry(object, place.sub);
         place.field =
             entry ? &entry->field
                   : map_get_number(&names->pdo_entries, address_key(place.index, place.sub));
-        if (has_sub || !object || !object_has_subs(object)) {
+        if (address.has_sub || !object || !object_has_subs(object)) {
             add_place(&addressed, NULL, NULL, place);
         }
     }
