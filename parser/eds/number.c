@@ -77,11 +77,19 @@ bool eds_number_is_plain(const EdsNumber *number)
            number->integer.magnitude <= UINT32_MAX;
 }
 
+/* Without a blank beside it, a '#' is part of a foreign number: 16#FF, #x1A or 1.#INF. */
+static bool hash_is_comment(Slice text, size_t at)
+{
+    return (at && is_space(text.start[at - 1])) || at + 1 == text.length ||
+           is_space(text.start[at + 1]);
+}
+
 Slice eds_without_comment(Slice text)
 {
     for (size_t i = 0; i < text.length; i++) {
         const char c = text.start[i];
-        if (c == ';' || c == '#' || (c == '/' && i + 1 < text.length && text.start[i + 1] == '/')) {
+        if (c == ';' || (c == '#' && hash_is_comment(text, i)) ||
+            (c == '/' && i + 1 < text.length && text.start[i + 1] == '/')) {
             return slice_trim((Slice){text.start, i});
         }
     }

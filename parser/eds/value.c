@@ -4,6 +4,7 @@
 #include "parser/eds/number.h"
 
 #include <math.h>
+#include <stdlib.h>
 
 enum {
     MILLISECONDS_PER_DAY = 86400000,
@@ -166,8 +167,11 @@ static Value read_real(EdsReader *reader, const Written *written, uint32_t bits)
     if (text.length < written->text.length) {
         report_lenient(reader, written, "without its suffix");
     }
-    return value_of_real(bits == 32 && fabs(real) < REAL32_OVERFLOW ? (float)real : real,
-                         written->span);
+    if (bits == 32 && fabs(real) < REAL32_OVERFLOW) {
+        /* Rounding the double would round twice, which now and then misses the nearest float. */
+        real = strtof(text_copy(reader->scratch, text), NULL);
+    }
+    return value_of_real(real, written->span);
 }
 
 /* Days, a blank, milliseconds. */
