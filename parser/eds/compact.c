@@ -34,8 +34,8 @@ static void fill_array(EdsReader *reader, Object *object, Entry count, const Ent
     }
 }
 
-void eds_expand_compact(EdsReader *reader, const EdsSection *section, const Value *count,
-                        Object *object)
+uint8_t eds_expand_compact(EdsReader *reader, const EdsSection *section, const Value *count,
+                           Object *object)
 {
     Entry model = eds_lower_entry(reader, section, false);
     const Constraint *limits = model.field.constraint;
@@ -48,6 +48,7 @@ void eds_expand_compact(EdsReader *reader, const EdsSection *section, const Valu
     model.denotation = NULL;
     const uint32_t elements = value_u32(count, 0);
     fill_array(reader, object, eds_implied_count(elements, count->span), &model, elements);
+    return model.flags & (ENTRY_NO_DOWNLOAD | ENTRY_NO_SCAN);
 }
 
 static void report_stray_item(EdsReader *reader, const EdsKey *key, Object *object)
@@ -70,7 +71,8 @@ void eds_apply_compact_list(EdsReader *reader, const EdsSection *list, Object *o
     }
     eds_blame(&object->defect, eds_doubt(reader, list->span));
     VEC_EACH (const EdsKey, key, list->keys) {
-        if (key->id != EDS_KEY_ITEM || !key->value.length) {
+        const Diagnostic *conflict = eds_doubt(reader, key->value);
+        if (key->id != EDS_KEY_ITEM || (!key->value.length && !conflict)) {
             continue;
         }
         eds_enter(reader, list);
@@ -81,7 +83,8 @@ void eds_apply_compact_list(EdsReader *reader, const EdsSection *list, Object *o
             report_stray_item(reader, key, object);
         } else if (list->kind == EDS_SECTION_VALUES) {
             reader->sub = entry->sub;
-            eds_blame(&entry->field.defect, eds_doubt(reader, key->value));
+            eds_blame(&entry->field.defect, conflict);
+            entry->configured = NULL; /* the later value counts, even if it is none */
             eds_configure_entry(reader, entry, key);
         } else {
             *(list->kind == EDS_SECTION_NAMES ? &entry->field.name : &entry->denotation) =

@@ -63,7 +63,8 @@ static uint32_t defined_bits(const EdsReader *reader, uint32_t code)
         definition->keys.count <= EDS_KEY_LIMIT && /* it is searched for every entry */
         !eds_filled_key(reader->section, EDS_KEY_DEFAULT_VALUE) &&
         !eds_filled_key(reader->section, EDS_KEY_PARAMETER_VALUE) &&
-        !eds_section_at(reader->syntax, EDS_SECTION_VALUES, 0, reader->section->index, 0) &&
+        !eds_section_at(reader->syntax, EDS_SECTION_VALUES, reader->section->module,
+                        reader->section->index, 0) &&
         eds_key_number(reader->syntax, eds_key(definition, EDS_KEY_OBJECT_TYPE), &object_code) &&
         object_code == OBJECT_DEFTYPE &&
         eds_key_number(reader->syntax, eds_key(definition, EDS_KEY_DEFAULT_VALUE), &bits);

@@ -27,9 +27,9 @@ Entry eds_implied_element(Arena *arena, const Entry *model, uint32_t sub);
 void eds_lower_dictionary(EdsReader *reader, EdsRun sections, Dictionary *dictionary);
 
 /* compact.c */
-/* Fills the object with sub-indices 0 to `count`. */
-void eds_expand_compact(EdsReader *reader, const EdsSection *section, const Value *count,
-                        Object *object);
+/* Fills the object with sub-indices 0 to `count`. Returns as eds_lower_object_flags. */
+uint8_t eds_expand_compact(EdsReader *reader, const EdsSection *section, const Value *count,
+                           Object *object);
 /* Applies a Name, Value or Denotation section to the compact object. */
 void eds_apply_compact_list(EdsReader *reader, const EdsSection *list, Object *object);
 /* Adds the objects that CompactPDO implies to the device's dictionary. */

@@ -23,9 +23,11 @@ static void read_count(EdsReader *reader, ArrayExtension *extension)
     EdsKey part = key ? *key : (EdsKey){0};
     Slice entries;
     Slice bits;
+    EdsNumber whole;
     const bool shares = key &&
                         eds_split(eds_text(reader->syntax, key->value), ";", &entries, &bits) &&
-                        slice_equal(entries, "0");
+                        eds_parse_number(entries, &whole) && eds_number_is_plain(&whole) &&
+                        !whole.integer.magnitude;
     if (shares) {
         part.value = source_span_of(reader->syntax->source, bits);
     }
@@ -85,6 +87,26 @@ static Object *add_object(EdsReader *reader, Place *places, Object object)
     return &dictionary->items[dictionary->count - 1];
 }
 
+/* Keeps the entries in order, and sub-index 0 at the highest of the elements. */
+static void insert_element(Arena *arena, Object *object, Entry element)
+{
+    VEC_APPEND(arena, object->entries, element);
+    Entry *entries = object->entries.items;
+    uint32_t at = object->entries.count - 1;
+    for (; at && entries[at - 1].sub > element.sub; at--) {
+        entries[at] = entries[at - 1];
+    }
+    entries[at] = element;
+    const Entry *last = &entries[object->entries.count - 1];
+    last -= last->sub == SUB_STRUCTURE && element.sub != SUB_STRUCTURE;
+    Field *count = &entries[0].field;
+    if (!entries[0].sub && data_type_is_integer(count->type) &&
+        integer_fits(integer_unsigned(last->sub), count->bit_size,
+                     data_type_is_signed(count->type))) {
+        count->default_value = value_of_unsigned(last->sub, count->span);
+    }
+}
+
 /* What the file writes out for the device wins over what a module would add. */
 static void add_element(EdsReader *reader, Place *places, const ArrayExtension *extension,
                         uint16_t index, uint32_t sub)
@@ -102,14 +124,9 @@ static void add_element(EdsReader *reader, Place *places, const ArrayExtension *
     if (!object->entries.count) {
         VEC_APPEND(reader->arena, object->entries, eds_implied_count(0, extension->span));
     }
-    if (!object_has_subs(object) || object->entries.items[object->entries.count - 1].sub >= sub) {
-        return;
-    }
-    VEC_APPEND(reader->arena, object->entries,
-               eds_implied_element(reader->arena, &extension->element, sub));
-    Entry *count = object_entry(object, 0);
-    if (count && data_type_is_integer(count->field.type) && count->field.bit_size >= 8) {
-        count->field.default_value = value_of_unsigned(sub, count->field.span);
+    if (object_has_subs(object) && !object_entry(object, sub)) {
+        insert_element(reader->arena, object,
+                       eds_implied_element(reader->arena, &extension->element, sub));
     }
 }
 

@@ -108,7 +108,7 @@ static bool lower_object(EdsReader *reader, const Family *family, Object *object
     const bool is_compact = value_u32(&count, 0) > 0;
     read_code(reader, family, is_compact, object);
     eds_blame(&object->defect, defect);
-    eds_read_number(reader, eds_key(own, EDS_KEY_SUB_NUMBER));
+    eds_read_number(reader, eds_key(own, EDS_KEY_SUB_NUMBER)); /* only to report its faults */
     if (!object_has_subs(object)) {
         VEC_RESERVE(reader->arena, object->entries, 1);
         object->entries.items[object->entries.count++] =
@@ -118,12 +118,8 @@ static bool lower_object(EdsReader *reader, const Family *family, Object *object
     }
     object->name = eds_copy_text(reader, own, EDS_KEY_PARAMETER_NAME);
     eds_blame(&object->defect, eds_doubt(reader, own->span));
-    uint8_t flags = 0;
-    if (is_compact) {
-        eds_expand_compact(reader, own, &count, object);
-    } else {
-        flags = eds_lower_object_flags(reader);
-    }
+    const uint8_t flags = is_compact ? eds_expand_compact(reader, own, &count, object)
+                                     : eds_lower_object_flags(reader);
     lower_entries(reader, family->entries, object);
     VEC_EACH (Entry, entry, object->entries) {
         entry->flags |= flags;

@@ -77,6 +77,22 @@ static void compact_objects_are_expanded(void **state)
     assert_null(entry_at(input, 0x2000, 18)->field.defect);
 }
 
+static void the_flags_of_a_compact_object_reach_written_entries(void **state)
+{
+    const Input *input =
+        read_text("[FileInfo]\n[2000]\nCompactSubObj=2\nObjFlags=1\n" WORDS "[2000sub2]\n" U8);
+    assert_int_equal(entry_at(input, 0x2000, 1)->flags, ENTRY_NO_DOWNLOAD | ENTRY_IMPLIED);
+    assert_int_equal(entry_at(input, 0x2000, 2)->flags, ENTRY_NO_DOWNLOAD);
+}
+
+static void an_empty_repeat_in_a_value_list_is_a_defect(void **state)
+{
+    const Input *input =
+        read_text("[FileInfo]\n[2000]\nCompactSubObj=1\n" WORDS "[2000Value]\n1=5\n1=\n");
+    assert_string_equal(entry_at(input, 0x2000, 1)->field.defect->rule, "conflicting-eds-key");
+    assert_null(entry_at(input, 0x2000, 1)->configured);
+}
+
 static void expansion_is_bounded(void **state)
 {
     Buffer text = {.arena = test_arena()};
@@ -197,6 +213,20 @@ static void connected_modules_join_the_dictionary(void **state)
     assert_contains(json, "\"count\":3,\"shared_bits\":0,\"last_sub\":4");
 }
 
+static void modules_fill_in_around_written_entries(void **state)
+{
+    const Input *input = read_text("[FileInfo]\n[6000]\nObjectType=8\n[6000sub0]\n" U8
+                                   "[6000sub3]\n" U8 "DefaultValue=9\n[6000subFF]\n" U8
+                                   "[M1SubExt6000]\n" U8 "DefaultValue=7\nCount=0x0;16\n"
+                                   "[ConnectedModules]\n1=1\n2=1\n");
+    static const char *const defaults[] = {"4", "7", "7", "9", "7"};
+    assert_string_equal(rules_of(input), "");
+    assert_int_equal(object_at(input, 0x6000)->entries.count, COUNT_OF(defaults) + 1);
+    for (uint32_t sub = 0; sub < COUNT_OF(defaults); sub++) {
+        assert_string_equal(default_at(input, 0x6000, sub), defaults[sub]);
+    }
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -204,12 +234,15 @@ int main(void)
         TEST(access_decides_the_direction),
         TEST(the_shape_mends_the_object_type),
         TEST(compact_objects_are_expanded),
+        TEST(the_flags_of_a_compact_object_reach_written_entries),
+        TEST(an_empty_repeat_in_a_value_list_is_a_defect),
         TEST(expansion_is_bounded),
         TEST(compact_pdos_fill_the_free_indices),
         TEST(pdos_follow_the_configured_mapping),
         TEST(a_bad_mapping_word_is_a_defect_of_the_pdo),
         TEST(modules_are_read_apart),
         TEST(connected_modules_join_the_dictionary),
+        TEST(modules_fill_in_around_written_entries),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

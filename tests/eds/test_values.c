@@ -157,6 +157,11 @@ static void a_deftype_gives_the_size(void **state)
     assert_int_equal(field->bit_size, 784);
     input = read_variable(0x40, text_format(test_arena(), "DefaultValue=10\n%s", type));
     assert_string_equal(rules_of(input), "vendor-data-type");
+    input = read_text(text_format(test_arena(),
+                                  "[FileInfo]\n%s\n[M1Fixed2000]\nObjectType=8\nCompactSubObj=1\n"
+                                  "DataType=0x40\nAccessType=rw\n[M1Fixed2000Value]\n1=10\n",
+                                  type));
+    assert_string_equal(rules_of(input), "vendor-data-type");
 }
 
 static void a_huge_value_is_refused(void **state)
