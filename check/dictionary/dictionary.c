@@ -55,7 +55,8 @@ void check_dictionary(const Checker *checker)
     const Standard *profile =
         device && device_has_profile(device, PROFILE_ENCODER) ? &standard_encoder : NULL;
     VEC_EACH (const Object, object, *checker->dictionary) {
-        if (object->defect) {
+        /* One line of the file may imply 255 entries with a finding each. */
+        if (object->defect || diag_is_full(checker->sink)) {
             continue;
         }
         ObjectCheck check = {checker, object,

@@ -1,5 +1,6 @@
 /* Keys that show that the line with a section's name has been lost. */
 #include "check/eds/file.h"
+#include "parser/eds/number.h"
 
 /* The key that a section customarily begins with. */
 static const struct {
@@ -26,9 +27,10 @@ static void check_key(const EdsFile *file, const EdsSection *section, const EdsK
         const char *subject = kind == EDS_SECTION_OBJECT
                                   ? eds_file_subject(file, section)
                                   : text_format(file->arena, "[%s]", eds_section_spelling(kind));
-        Diagnostic *fault = diag_report(file->sink, "misplaced-eds-key", eds_key_name(key), subject,
-                                        "%s does not belong in [%.*s]", first_keys[i].key,
-                                        SLICE_ARG(eds_text(file->syntax, section->span)));
+        Diagnostic *fault =
+            diag_report(file->sink, "misplaced-eds-key", eds_key_name(key), subject,
+                        "%s does not belong in [%.*s]", first_keys[i].key,
+                        SLICE_ARG(eds_excerpt(eds_text(file->syntax, section->span))));
         diag_help(file->sink, fault, "put the name of its own section before it");
         return;
     }

@@ -20,8 +20,9 @@ typedef struct {
     const EdsSection *section; /* the one that diagnostics are about; may be NULL */
     int sub;                   /* narrows it to one entry of a compact object */
     uint16_t scope_module;
-    Map doubts;       /* from the position of a section or a value to its defect */
-    Map vendor_names; /* the unknown keys that have been reported */
+    Map doubts;          /* from the position of a section or a value to its defect */
+    Map vendor_names;    /* the unknown keys that have been reported */
+    uint32_t *type_bits; /* by type code, what a DEFTYPE gives; NULL until an entry asks */
     uint64_t entries_made;
 } EdsReader;
 

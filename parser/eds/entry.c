@@ -1,4 +1,5 @@
 #include "base/bounds.h"
+#include "model/standard_objects.h"
 #include "parser/eds/lower.h"
 #include "parser/eds/number.h"
 #include "parser/eds/value.h"
@@ -9,7 +10,6 @@ enum {
     FIRST_RECORD_TYPE = 0x20,
     LAST_RECORD_TYPE = 0x23,
     FIRST_OWN_TYPE = 0x40, /* the maker's types, then those of device profiles */
-    LAST_OWN_TYPE = 0x25F,
     OBJ_FLAG_NO_DOWNLOAD = 1 << 0,
     OBJ_FLAG_NO_SCAN = 1 << 1,
 };
@@ -36,7 +36,7 @@ static const Diagnostic *report_missing(EdsReader *reader, EdsKeyId id)
 static const Diagnostic *report_other_type(EdsReader *reader, const Entry *entry)
 {
     const uint32_t code = entry->type_code;
-    if (code >= FIRST_OWN_TYPE && code <= LAST_OWN_TYPE) {
+    if (code >= FIRST_OWN_TYPE && code <= INDEX_LAST_TYPE) {
         return diag_report(reader->sink, "vendor-data-type", entry->type_span, eds_subject(reader),
                            "DataType 0x%04X is a maker's or a profile's own, so the bytes of the "
                            "entry are unknown",
@@ -51,24 +51,38 @@ static const Diagnostic *report_other_type(EdsReader *reader, const Entry *entry
     return defect;
 }
 
-/* A DEFTYPE gives the size of a maker's type, but not how its values are written. So this is 0
- * for an entry that has a value, as it is without a DEFTYPE. */
-static uint32_t defined_bits(const EdsReader *reader, uint32_t code)
+/* The size that a DEFTYPE gives a maker's type, or 0. */
+static uint32_t bits_of_definition(const EdsSyntax *syntax, uint32_t code)
 {
-    const EdsSection *definition = eds_section_at(reader->syntax, EDS_SECTION_OBJECT, 0, code, 0);
+    const EdsSection *definition = eds_section_at(syntax, EDS_SECTION_OBJECT, 0, code, 0);
     uint32_t object_code;
     uint32_t bits;
     const bool defined =
-        code >= FIRST_OWN_TYPE && code <= LAST_OWN_TYPE && definition &&
-        definition->keys.count <= EDS_KEY_LIMIT && /* it is searched for every entry */
-        !eds_filled_key(reader->section, EDS_KEY_DEFAULT_VALUE) &&
-        !eds_filled_key(reader->section, EDS_KEY_PARAMETER_VALUE) &&
-        !eds_section_at(reader->syntax, EDS_SECTION_VALUES, reader->section->module,
-                        reader->section->index, 0) &&
-        eds_key_number(reader->syntax, eds_key(definition, EDS_KEY_OBJECT_TYPE), &object_code) &&
+        eds_key_number(syntax, eds_key(definition, EDS_KEY_OBJECT_TYPE), &object_code) &&
         object_code == OBJECT_DEFTYPE &&
-        eds_key_number(reader->syntax, eds_key(definition, EDS_KEY_DEFAULT_VALUE), &bits);
+        eds_key_number(syntax, eds_key(definition, EDS_KEY_DEFAULT_VALUE), &bits);
     return defined && bits % 8 == 0 && bits / 8 <= BOUND_VALUE_BYTES ? bits : 0;
+}
+
+/* A DEFTYPE does not say how its values are written. So this is 0 for an entry that has a value,
+ * as it is without a DEFTYPE. */
+static uint32_t defined_bits(EdsReader *reader, uint32_t code)
+{
+    const EdsSection *section = reader->section;
+    if (code < FIRST_OWN_TYPE || code > INDEX_LAST_TYPE ||
+        eds_filled_key(section, EDS_KEY_DEFAULT_VALUE) ||
+        eds_filled_key(section, EDS_KEY_PARAMETER_VALUE) ||
+        eds_section_at(reader->syntax, EDS_SECTION_VALUES, section->module, section->index, 0)) {
+        return 0;
+    }
+    /* Read once, since a definition may be long and have many users. */
+    if (!reader->type_bits) {
+        reader->type_bits = ARENA_ARRAY(reader->scratch, uint32_t, INDEX_LAST_TYPE + 1);
+        for (uint32_t own = FIRST_OWN_TYPE; own <= INDEX_LAST_TYPE; own++) {
+            reader->type_bits[own] = bits_of_definition(reader->syntax, own);
+        }
+    }
+    return reader->type_bits[code];
 }
 
 /* False when the type is no basic one, and another only stands in for it. */

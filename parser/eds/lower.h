@@ -45,8 +45,9 @@ void eds_connect_modules(EdsReader *reader);
 void eds_lower_properties(EdsReader *reader, const EdsSection *section, PropertyList *properties);
 /* Properties, identity, node-ID and dummies; the dictionary must be there. */
 void eds_lower_header(EdsReader *reader);
-/* Reads the counts and items of all lists, and reports items that name no section. */
-void eds_check_lists(EdsReader *reader);
+
+/* lists.c: reads the counts and items of all lists, and reports items that name no section. */
+void eds_read_lists(EdsReader *reader);
 
 /* pdo.c: the device's PDOs, from its finished dictionary. */
 void eds_lower_pdos(EdsReader *reader);

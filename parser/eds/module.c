@@ -134,15 +134,13 @@ static void add_element(EdsReader *reader, Place *places, const ArrayExtension *
 static uint32_t elements_wanted(const ArrayExtension *extension, Place *place)
 {
     const uint32_t size = MAX(extension->element.field.bit_size, 1);
-    uint32_t wanted = extension->count;
-    if (wanted) {
+    if (extension->count) {
         place->free_bits = 0;
-        return wanted;
+        return extension->count;
     }
-    for (; place->free_bits < extension->bits; wanted++) {
-        place->free_bits += size;
-    }
-    place->free_bits -= extension->bits;
+    const uint32_t lacking = extension->bits - MIN(place->free_bits, extension->bits);
+    const uint32_t wanted = (lacking + size - 1) / size;
+    place->free_bits = place->free_bits + wanted * size - extension->bits;
     return wanted;
 }
 

@@ -56,7 +56,7 @@ void eds_read(Input *input, Source *source)
     eds_connect_modules(&reader);
     eds_lower_header(&reader);
     eds_expand_compact_pdos(&reader);
-    eds_check_lists(&reader);
+    eds_read_lists(&reader);
     eds_lower_pdos(&reader);
 
     /* Once the sink is full, faults are no longer traced to their nodes. */

@@ -1,0 +1,57 @@
+#include "parser/eds/lower.h"
+#include "parser/eds/names.h"
+#include "parser/eds/number.h"
+#include "parser/eds/value.h"
+
+/* The kind of section that the items of a list name; EDS_SECTION_UNKNOWN for other sections. */
+static EdsSectionKind kind_listed(const EdsSection *list)
+{
+    switch (list->kind) {
+    case EDS_SECTION_MANDATORY_OBJECTS:
+    case EDS_SECTION_OPTIONAL_OBJECTS:
+    case EDS_SECTION_MANUFACTURER_OBJECTS:
+    case EDS_SECTION_FIXED_OBJECTS:
+    case EDS_SECTION_LINKS:
+        return EDS_SECTION_OBJECT;
+    case EDS_SECTION_SUB_EXTENDS:
+        return EDS_SECTION_EXTENSION;
+    default:
+        return EDS_SECTION_UNKNOWN;
+    }
+}
+
+static void check_item(EdsReader *reader, const EdsSection *list, const Value *item)
+{
+    const EdsSectionKind kind = kind_listed(list);
+    const uint32_t index = value_u32(item, 0);
+    if (kind == EDS_SECTION_UNKNOWN ||
+        eds_section_at(reader->syntax, kind, list->module, index, 0) ||
+        (!list->module && dictionary_object(&reader->device->dictionary, index))) {
+        return;
+    }
+    Diagnostic *fault =
+        diag_report(reader->sink, "listed-object-missing", item->span,
+                    object_subject(reader->arena, index), "[%.*s] names it, but it has no section",
+                    SLICE_ARG(eds_excerpt(eds_text(reader->syntax, list->span))));
+    diag_help(reader->sink, fault, "describe the object, or take it off the list");
+}
+
+void eds_read_lists(EdsReader *reader)
+{
+    VEC_EACH (const EdsSection, section, reader->syntax->sections) {
+        if (section->kind == EDS_SECTION_OBJECT || section->kind == EDS_SECTION_ENTRY) {
+            continue;
+        }
+        eds_enter(reader, section);
+        VEC_EACH (const EdsKey, key, section->keys) {
+            if (key->id >= EDS_KEY_SUPPORTED_OBJECTS) {
+                eds_read_number(reader, key);
+            } else if (key->id == EDS_KEY_ITEM && eds_key_form(section, key) == EDS_FORM_NUMBER) {
+                const Value item = eds_read_number(reader, key);
+                if (value_present(&item)) {
+                    check_item(reader, section, &item);
+                }
+            }
+        }
+    }
+}
