@@ -1,6 +1,7 @@
 #include "emit/canopennode/initialiser.h"
 
 #include "emit/c/literal.h"
+#include "model/sdo.h"
 
 #include <inttypes.h>
 #include <math.h>
@@ -16,8 +17,9 @@ static const struct {
     uint8_t sub;
     uint16_t can_id;
 } predefined[] = {
-    {0x1014, 0x1014, 0, 0x080}, {0x1200, 0x1200, 1, 0x600}, {0x1200, 0x1200, 2, 0x580},
-    {0x1400, 0x15FF, 1, 0x200}, {0x1800, 0x19FF, 1, 0x180},
+    {0x1014, 0x1014, 0, PREDEFINED_EMCY},     {0x1200, 0x1200, 1, SDO_REQUEST_COB_ID},
+    {0x1200, 0x1200, 2, SDO_RESPONSE_COB_ID}, {0x1400, 0x15FF, 1, PREDEFINED_RPDO},
+    {0x1800, 0x19FF, 1, PREDEFINED_TPDO},
 };
 
 static bool stack_adds_node_id(const OdLayout *layout, uint32_t index, const OdEntry *laid)
@@ -34,14 +36,28 @@ static bool stack_adds_node_id(const OdLayout *layout, uint32_t index, const OdE
     return false;
 }
 
-static void settle_formula(Generation *generation, uint32_t index, OdEntry *laid)
+static void work_out_formula(Generation *generation, uint32_t index, OdEntry *laid)
+{
+    Arena *arena = generation->arena;
+    const Field *field = &laid->entry->field;
+    const Value sum = value_at_node(&laid->value, generation->node_id);
+    if (integer_fits(value_integer(&sum), field->bit_size, data_type_is_signed(field->type))) {
+        laid->value = sum;
+        return;
+    }
+    generation_doubt(generation,
+                     diag_report(generation->diagnostics, "canopennode-cannot-hold", sum.span,
+                                 entry_subject(arena, index, laid->entry->sub),
+                                 "%s is %s at node-ID %u, which does not fit %s",
+                                 field_value_text(arena, field, &laid->value),
+                                 field_value_text(arena, field, &sum), generation->node_id,
+                                 field->type->name));
+}
+
+static void report_lost_formula(Generation *generation, uint32_t index, const OdEntry *laid)
 {
     Arena *arena = generation->arena;
     DiagSink *sink = generation->diagnostics;
-    if (generation->node_id) {
-        laid->value = value_at_node(&laid->value, generation->node_id);
-        return;
-    }
     Diagnostic *lost =
         diag_report(sink, "canopennode-node-id-lost", laid->value.span,
                     entry_subject(arena, index, laid->entry->sub),
@@ -55,8 +71,13 @@ void od_settle_formulas(Generation *generation, OdLayout *layout)
     VEC_EACH (OdObject, object, layout->objects) {
         const uint32_t index = object->object->index;
         VEC_EACH (OdEntry, laid, object->entries) {
-            if (laid->value.adds_node_id && !stack_adds_node_id(layout, index, laid)) {
-                settle_formula(generation, index, laid);
+            if (!laid->value.adds_node_id || stack_adds_node_id(layout, index, laid)) {
+                continue;
+            }
+            if (generation->node_id) {
+                work_out_formula(generation, index, laid);
+            } else {
+                report_lost_formula(generation, index, laid);
             }
         }
     }

@@ -87,6 +87,7 @@ static bool fits_array(const OdObject *laid)
         fits = text_equal(entries[i].type, entries[1].type) &&
                text_equal(entries[i].attributes, entries[1].attributes) &&
                entries[i].length == entries[1].length &&
+               entries[i].elements == entries[1].elements &&
                entries[i].is_stored == entries[1].is_stored;
     }
     return fits;

@@ -119,6 +119,23 @@ static void every_lost_formula_is_named(void **state)
     assert_contains(outcome.err, "0x2000:20: CANopenNode does not add the node-ID");
 }
 
+static void a_formula_that_outgrows_its_type_is_not_cut(void **state)
+{
+    const char *script = "s/^DefaultValue=9$/DefaultValue=$NODEID+0x7FFA/";
+    assert_contains(entries_after(script, "--node-id 5"), "2002:04 R 4B 2 FF7F\n");
+    assert_contains(entries_after(script, "--node-id 6 --keep-going"), "2002:04 R 4B 2 FA7F\n");
+    const Outcome outcome = run(GEN "$T/edited.eds --node-id 6");
+    assert_int_equal(outcome.status, 1);
+    assert_contains(outcome.err, "is 32768 at node-ID 6, which does not fit INTEGER16");
+}
+
+static void an_array_of_a_number_and_an_octet_is_a_record(void **state)
+{
+    const char *script = "/^.2001sub1/,/^$/{s/0x0009/5/;s/=ab/=1/;}\n"
+                         "/^.2001sub2/,/^.2002/{s/0x0009/10/;}\n";
+    assert_contains(entries_after(script, ""), "2001:01 R 03 1 01\n2001:02 R 03 1 CD\n");
+}
+
 static void an_infinity_keeps_its_bits(void **state)
 {
     assert_contains(entries_after("s/=1\\.5/=0xFF800000/", ""), "2003:04 R 43 4 000080FF\n");
@@ -155,6 +172,8 @@ int main(void)
         TEST(two_named_dictionaries_link_together),
         TEST(an_overlong_object_stops_unless_told_to_go_on),
         TEST(every_lost_formula_is_named),
+        TEST(a_formula_that_outgrows_its_type_is_not_cut),
+        TEST(an_array_of_a_number_and_an_octet_is_a_record),
         TEST(an_infinity_keeps_its_bits),
         TEST(the_samples_with_a_dictionary_are_served),
         TEST(a_device_without_a_dictionary_is_refused),
