@@ -83,8 +83,9 @@ static void diff_live_fields(const Topic *whole, const char *noun, const FieldLi
         const Field *older = pair->was;
         const Field *newer = pair->now;
         const Field *latest = LATEST(older, newer);
-        const Topic topic = topic_part(whole, noun, SPAN_OF(older), SPAN_OF(newer), "%s \"%s\"",
-                                       noun, latest->name ? latest->name : field_label(latest));
+        const Topic topic =
+            topic_part(whole, noun, SPAN_OF(older), SPAN_OF(newer), "%s \"%s\"", noun,
+                       short_name(arena, latest->name ? latest->name : field_alias(latest)));
         if (older && newer) {
             diff_field(&topic, older, newer);
             continue;

@@ -207,7 +207,7 @@ static void diff_entries(const Topic *whole, const Topic *object, Site was, Site
         const Topic topic =
             topic_part(whole, "entry", was.entry ? was.entry->field.span : object->was,
                        now.entry ? now.entry->field.span : object->now, "0x%04X:%02X \"%s\"",
-                       was.object->index, latest->sub, slice_of(latest->field.name).start);
+                       was.object->index, latest->sub, short_name(arena, latest->field.name));
         if (was.entry && now.entry) {
             diff_entry(&topic, was, now, is_c_array);
         } else {
@@ -249,8 +249,9 @@ static void diff_index(const Topic *whole, Site was, Site now)
     if (crosses_buses(whole) && !is_on_both_buses(latest->index)) {
         return;
     }
-    const Topic topic = topic_part(whole, "object", SPAN_OF(was.object), SPAN_OF(now.object),
-                                   "0x%04X \"%s\"", latest->index, slice_of(latest->name).start);
+    const Topic topic =
+        topic_part(whole, "object", SPAN_OF(was.object), SPAN_OF(now.object), "0x%04X \"%s\"",
+                   latest->index, short_name(whole->differ->arena, latest->name));
     if (!diff_presence(&topic, was.object, now.object, IMPACT_BUS,
                        object_code_name(latest->code))) {
         diff_object(&topic, was.object, now.object);

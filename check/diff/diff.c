@@ -122,7 +122,8 @@ static void diff_all_devices(const Topic *file, const Description *was, const De
         const Device *newer = pair->now;
         const Device *latest = LATEST(older, newer);
         const Topic topic = device_topic(differ, older, newer);
-        differ->device = !has_several ? NULL : latest->scope ? latest->scope : latest->name;
+        const char *name = latest->name ? short_name(arena, latest->name) : NULL;
+        differ->device = !has_several ? NULL : latest->scope ? latest->scope : name;
         const char *identity = text_format(arena, "0x%X:0x%X", value_u32(&latest->product_code, 0),
                                            value_u32(&latest->revision, 0));
         if (!diff_presence(&topic, older, newer, IMPACT_BUS, identity)) {

@@ -210,7 +210,7 @@ static void diff_clocks(const Topic *whole, const EthercatDevice *was, const Eth
         const ClockMode *newer = pair->now;
         const Topic topic =
             topic_part(whole, "dc", SPAN_OF(older), SPAN_OF(newer), "DC mode \"%s\"",
-                       slice_of(LATEST(older, newer)->name).start);
+                       short_name(whole->differ->arena, LATEST(older, newer)->name));
         if (!diff_presence(&topic, older, newer, IMPACT_BUS, NULL)) {
             diff_text(&topic, "renamed", IMPACT_HARMLESS, older->name, newer->name);
             diff_members(&topic, clock_members, older, newer);

@@ -1,24 +1,11 @@
-/* Modules and the slots that take them. */
+/* Modules. */
 #include "check/diff/parts.h"
-
-#include <inttypes.h>
 
 enum {
     BY_NAME = 1 << 0,
     BY_NUMBER = 1 << 1,
     BY_CFG = 1 << 2,
     BY_PARAMETERS = 1 << 3,
-};
-
-static const MemberRow slot_members[] = {
-    {"MinInstances", offsetof(Slot, min_instances), MEMBER_NUMBER, MORE_BREAKS},
-    {"MaxInstances", offsetof(Slot, max_instances), MEMBER_NUMBER, LESS_BREAKS},
-    {"SlotGroup", offsetof(Slot, group), MEMBER_NUMBER, CHANGE_BREAKS},
-    {"SlotIndexIncrement", offsetof(Slot, index_increment), MEMBER_CODE, CHANGE_BREAKS},
-    {"SlotPdoIncrement", offsetof(Slot, pdo_increment), MEMBER_CODE, CHANGE_BREAKS},
-    {"SlotGroupIndexIncrement", offsetof(Slot, group_index_increment), MEMBER_CODE, CHANGE_BREAKS},
-    {"SlotGroupPdoIncrement", offsetof(Slot, group_pdo_increment), MEMBER_CODE, CHANGE_BREAKS},
-    {0},
 };
 
 static void describe_module(Arena *arena, const void *item, const char *traits[MOST_TRAITS])
@@ -111,87 +98,4 @@ PairList diff_modules(const Topic *whole, const ModuleList *was, const ModuleLis
         }
     }
     return pairs;
-}
-
-static void describe_slot(Arena *arena, const void *item, const char *traits[MOST_TRAITS])
-{
-    traits[0] = code_text(arena, &((const Slot *)item)->number);
-}
-
-/* By module rather than by number, since a GSD may renumber its modules. */
-static void diff_gsd_slot(const Topic *topic, const Slot *was, const Slot *now,
-                          const PairList *modules)
-{
-    Arena *arena = topic->differ->arena;
-    StringList lost = {0};
-    StringList gained = {0};
-    Pair defaults = {0};
-    bool keeps_default = false;
-    VEC_EACH (const Pair, pair, *modules) {
-        const Module *older = pair->was;
-        const Module *newer = pair->now;
-        const bool took = older && slot_accepts(was, older);
-        const bool takes = newer && slot_accepts(now, newer);
-        if (older && newer && took != takes) {
-            StringList *list = took ? &lost : &gained;
-            VEC_APPEND(arena, *list, slice_of(newer->name).start);
-        }
-        const bool was_default = older && value_equal(&older->number, &was->default_module);
-        const bool is_default = newer && value_equal(&newer->number, &now->default_module);
-        defaults.was = was_default ? older->name : defaults.was;
-        defaults.now = is_default ? newer->name : defaults.now;
-        keeps_default = keeps_default || (was_default && is_default);
-    }
-    const StringList none = {0};
-    diff_set(topic, "modules", &lost, &none, IMPACT_BUS, IMPACT_HARMLESS);
-    diff_set(topic, "modules", &none, &gained, IMPACT_BUS, IMPACT_HARMLESS);
-    if (!keeps_default) {
-        diff_text(topic, "default", IMPACT_HARMLESS, defaults.was, defaults.now);
-    }
-}
-
-static StringList accepted_by(Arena *arena, const Slot *slot)
-{
-    StringList accepted = {0};
-    VEC_EACH (const Range, range, slot->modules) {
-        VEC_APPEND(arena, accepted, text_format(arena, "0x%" PRIX64, range->low.magnitude));
-    }
-    VEC_EACH (const char *const, name, slot->classes) {
-        VEC_APPEND(arena, accepted, text_format(arena, "class %s", *name));
-    }
-    return accepted;
-}
-
-void diff_slots(const Topic *whole, const Device *was, const Device *now, const PairList *modules)
-{
-    Arena *arena = whole->differ->arena;
-    const PairList pairs =
-        was->profibus
-            ? pair_up(arena, ITEMS(was->slots), ITEMS(now->slots), describe_slot, one_round)
-            : pair_in_order(arena, ITEMS(was->slots), ITEMS(now->slots));
-    for (uint32_t i = 0; i < pairs.count; i++) {
-        const Slot *older = pairs.items[i].was;
-        const Slot *newer = pairs.items[i].now;
-        const Slot *latest = LATEST(older, newer);
-        const Topic topic = topic_part(whole, "slot", SPAN_OF(older), SPAN_OF(newer), "slot %u",
-                                       value_u32(&latest->number, i));
-        if (!older && value_u32(&latest->min_instances, 0)) {
-            note_change(&topic, "added", IMPACT_BUS, NULL, latest->name);
-            continue;
-        }
-        if (diff_presence(&topic, older, newer, IMPACT_BUS, latest->name)) {
-            continue;
-        }
-        diff_text(&topic, "renamed", IMPACT_HARMLESS, older->name, newer->name);
-        diff_members(&topic, slot_members, older, newer);
-        if (was->profibus) {
-            diff_gsd_slot(&topic, older, newer, modules);
-        } else {
-            const StringList before = accepted_by(arena, older);
-            const StringList after = accepted_by(arena, newer);
-            diff_set(&topic, "modules", &before, &after, IMPACT_BUS, IMPACT_HARMLESS);
-            diff_code(&topic, "default", IMPACT_HARMLESS, &older->default_module,
-                      &newer->default_module);
-        }
-    }
 }

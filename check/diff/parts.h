@@ -55,6 +55,9 @@ bool diff_properties(const Topic *whole, const PropertyList *was, const Property
 /* Each pair points at two Modules. Adds the new modules that have changed to `changed`. */
 PairList diff_modules(const Topic *whole, const ModuleList *was, const ModuleList *now,
                       Map *changed);
+
+/* slots.c */
+
 /* `modules` are the pairs of the devices' modules, where numbers are the file's own affair. */
 void diff_slots(const Topic *whole, const Device *was, const Device *now, const PairList *modules);
 

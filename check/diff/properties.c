@@ -14,7 +14,7 @@ typedef enum {
     IGNORED, /* about the file, or compared as part of the model */
 } Meaning;
 
-/* Each name stands between blanks. A '*' at one end stands for any text. The first fit counts. */
+/* Blanks part the names. A '*' at one end stands for any text. The first fit counts. */
 static const struct {
     Meaning meaning;
     const char *names;

@@ -3,6 +3,7 @@
 #include "base/bounds.h"
 #include "base/buffer.h"
 #include "base/identifier.h"
+#include "base/shorten.h"
 
 #include <inttypes.h>
 #include <string.h>
@@ -87,6 +88,11 @@ bool diff_count(const Topic *topic, const char *aspect, Sense sense, uint64_t wa
                     text_format(arena, "%" PRIu64, now));
     }
     return was != now;
+}
+
+const char *short_name(Arena *arena, const char *name)
+{
+    return name ? shorten_name(arena, name) : "";
 }
 
 const char *code_text(Arena *arena, const Value *value)

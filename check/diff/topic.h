@@ -29,14 +29,14 @@ Topic topic_part(const Topic *whole, const char *noun, Span was, Span now, const
 /* The same thing at more exact places, where those are known. */
 Topic topic_at(const Topic *topic, const char *attribute, Span was, Span now);
 
-/* A member of an item that may be NULL, and a member of the newer item that a pair has. */
+/* The span of an item that may be NULL, and the newer item that a pair has. */
 #define SPAN_OF(item) ((item) ? (item)->span : (Span){0})
 #define LATEST(was, now) ((now) ? (now) : (was))
 
 void note_change(const Topic *topic, const char *aspect, Impact impact, const char *was,
                  const char *now);
-/* Notes "removed" with `loss` or "added" as harmless, unless both are there, and then returns
- * true. `summary` describes the one that there is, and may be NULL. */
+/* Where one side is NULL, notes "removed" with `loss` or "added" as harmless, and returns true.
+ * `summary` describes the one that there is, and may be NULL. */
 static inline bool diff_presence(const Topic *topic, const void *was, const void *now, Impact loss,
                                  const char *summary)
 {
@@ -104,6 +104,8 @@ void diff_members(const Topic *topic, const MemberRow *rows, const void *was, co
 void diff_set(const Topic *topic, const char *aspect, const StringList *was, const StringList *now,
               Impact loss, Impact gain);
 
+/* A name that many changes may repeat, cut short; "" for NULL. */
+const char *short_name(Arena *arena, const char *name);
 /* "0x1A00", "$NODEID+0x180", "0A 10"; NULL when absent. */
 const char *code_text(Arena *arena, const Value *value);
 /* The value at a node, or as it is for node 0. */

@@ -74,6 +74,9 @@ static void follows_renumbered_modules_into_slots(void **state)
     static const Edit edits[] = {
         {"s/^2$/7/; s/1 1,2/1 1,7/", "harmless", "module-number"},
         {"s/1 1,2/1 1/", "bus", "slot-modules"},
+        {"s/1 1,2/1 2,1,2/", NULL, NULL},
+        {"s/1 1,2/1 0-9/", NULL, NULL},
+        {"s/1 1,2/1 2/", NULL, NULL},
         {"s/1 1,2/2 1,2/", "harmless", "slot-default"},
     };
     const char *path = write_temp(
