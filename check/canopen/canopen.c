@@ -1,6 +1,8 @@
 /* The PDOs that a device has, against what it declares, and how they are sent. */
 #include "check/canopen/canopen.h"
 
+#include "check/dictionary/subject.h"
+
 enum {
     INDEX_PDO_COUNTS = 0x1004, /* of CiA 301 version 3: RPDOs in the high word, TPDOs in the low */
     PDO_SUB_TRANSMISSION_TYPE = 2,
@@ -132,13 +134,6 @@ static void join(Group *group, const Object *object, const Entry *entry)
     }
 }
 
-static const char *group_subject(const Checker *checker, const Group *group)
-{
-    return object_has_subs(group->object)
-               ? entry_subject(checker->arena, group->object->index, group->first->sub)
-               : object_subject(checker->arena, group->object->index);
-}
-
 static void check_mappable_entries(const Checker *checker, uint32_t directions_with_pdos)
 {
     Group undirected = {0};
@@ -154,14 +149,14 @@ static void check_mappable_entries(const Checker *checker, uint32_t directions_w
     }
     if (stranded.count) {
         diag_report(checker->sink, "mappable-without-pdo", stranded.first->field.span,
-                    group_subject(checker, &stranded),
+                    value_subject(checker->arena, stranded.object, stranded.first),
                     "the entry is mappable, but the device has no PDO of its direction (%u in all)",
                     stranded.count);
     }
     if (undirected.count) {
         Diagnostic *fault = diag_report(
             checker->sink, "mappable-without-direction", undirected.first->access_span,
-            group_subject(checker, &undirected),
+            value_subject(checker->arena, undirected.object, undirected.first),
             "the entry is mappable, but rw gives it no direction (%u in all)", undirected.count);
         diag_help(checker->sink, fault, "write rwr for an input and rww for an output");
     }

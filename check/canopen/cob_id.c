@@ -1,6 +1,7 @@
 /* The CAN-IDs that a device uses: their bits, barred ranges, and clashes among them. */
 #include "base/map.h"
 #include "check/canopen/canopen.h"
+#include "check/dictionary/subject.h"
 #include "model/sdo.h"
 #include "model/standard_objects.h"
 
@@ -189,9 +190,7 @@ static Use *use_of(const Network *network, const Object *object, const Entry *en
     const Checker *checker = network->checker;
     Use *use = ARENA_NEW(checker->scratch, Use);
     *use = (Use){.cob_id = *entry_value(entry),
-                 .subject = object_has_subs(object)
-                                ? entry_subject(checker->arena, object->index, entry->sub)
-                                : object_subject(checker->arena, object->index),
+                 .subject = value_subject(checker->arena, object, entry),
                  .service = service};
     if (base && !entry->configured && !use->cob_id.adds_node_id && can_id_at(use, 0) == base) {
         Diagnostic *fault =
@@ -275,9 +274,7 @@ static void check_emergency(Network *network, const Object *object, const Entry 
 
 void canopen_check_cob_ids(const Checker *checker)
 {
-    const uint8_t known = checker->node_id
-                              ? checker->node_id
-                              : (uint8_t)value_u32(&checker->device->canopen->node_id, 0);
+    const uint8_t known = checker->node_id;
     Network network = {.checker = checker,
                        .nodes = {known ? known : 1, known ? known : NODE_ID_HIGHEST},
                        .users = {{.arena = checker->scratch}, {.arena = checker->scratch}}};

@@ -1,12 +1,5 @@
 #include "check/dictionary/parts.h"
 
-const char *subject_in(const ObjectCheck *check, const Entry *entry)
-{
-    Arena *arena = check->checker->arena;
-    return object_has_subs(check->object) ? entry_subject(arena, check->object->index, entry->sub)
-                                          : object_subject(arena, check->object->index);
-}
-
 bool holds_idns(const Checker *checker)
 {
     const Dictionary *dictionary = checker->dictionary;

@@ -3,6 +3,7 @@
 #define CHECK_DICTIONARY_PARTS_H
 
 #include "check/checker.h"
+#include "check/dictionary/subject.h"
 #include "model/standard_objects.h"
 
 /* An object, and what a standard says of its index. */
@@ -13,16 +14,20 @@ typedef struct {
     const StandardObject *expected; /* NULL when that does not define it */
 } ObjectCheck;
 
+/* The buses differ in their standard objects and reserved indices. Only CANopen has error control,
+ * multiplexed PDOs and sub-index 0xFF, and a dictionary that its PDOs must agree with. */
 static inline bool is_canopen(const Checker *checker)
 {
-    return checker->input->description.format == FORMAT_EDS;
+    return checker->device ? checker->device->canopen != NULL : checker->module->canopen != NULL;
 }
 
 /* True for an SoE dictionary, which has neither CoE's areas, nor its sub-indices, nor its flags. */
 bool holds_idns(const Checker *checker);
 
-/* "0x1018:01", or "0x1000" for an object that is a single value. */
-const char *subject_in(const ObjectCheck *check, const Entry *entry);
+static inline const char *subject_in(const ObjectCheck *check, const Entry *entry)
+{
+    return value_subject(check->checker->arena, check->object, entry);
+}
 
 void check_object_names(const ObjectCheck *check);
 void check_object_index(const ObjectCheck *check);

@@ -92,7 +92,7 @@ static void check_sub_indices(const ObjectCheck *check)
         }
     }
     VEC_EACH (const Entry, entry, object->entries) {
-        if (entry->sub > expected->highest_sub && entry->sub != UINT8_MAX) {
+        if (entry->sub > expected->highest_sub && entry->sub != SUB_STRUCTURE) {
             Diagnostic *fault =
                 diag_report(checker->sink, "surplus-standard-entry", entry->field.span,
                             subject_in(check, entry), "%s ends this object at sub-index %u (%s)",

@@ -172,12 +172,6 @@ static bool check_value(const Bounds *bounds, const Value *value, uint8_t node_i
     return true;
 }
 
-static uint8_t known_node_id(const Checker *checker)
-{
-    const CanopenNode *node = checker->device ? checker->device->canopen : NULL;
-    return checker->node_id || !node ? checker->node_id : (uint8_t)value_u32(&node->node_id, 0);
-}
-
 void check_entry_values(const ObjectCheck *check, const Entry *entry)
 {
     const Field *field = &entry->field;
@@ -193,6 +187,6 @@ void check_entry_values(const ObjectCheck *check, const Entry *entry)
     }
     const bool is_sound = check_value(&bounds, &field->default_value, 0);
     if (entry->configured && (is_sound || !value_equal(entry->configured, &field->default_value))) {
-        check_value(&bounds, entry->configured, known_node_id(check->checker));
+        check_value(&bounds, entry->configured, check->checker->node_id);
     }
 }

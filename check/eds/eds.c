@@ -24,11 +24,6 @@ void eds_check_range(const EdsFile *file, const EdsSection *section, const EdsKe
     }
 }
 
-const char *eds_name_list(const EdsFile *file, const char *list, const char *name)
-{
-    return list ? text_format(file->scratch, "%s, %s", list, name) : name;
-}
-
 void check_eds_file(const Checker *checker)
 {
     const Input *input = checker->input;

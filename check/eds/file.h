@@ -33,7 +33,5 @@ uint32_t eds_file_number(const EdsFile *file, const EdsSection *section, EdsKeyI
 /* Reports a key whose number is above `highest`. Accepts a NULL key. */
 void eds_check_range(const EdsFile *file, const EdsSection *section, const EdsKey *key,
                      uint32_t highest);
-/* Adds a name to a comma-separated list, which starts as NULL. */
-const char *eds_name_list(const EdsFile *file, const char *list, const char *name);
 
 #endif

@@ -1,11 +1,9 @@
 /* The sections that describe the file and the device: which must be there, with which keys. */
 #include "check/eds/file.h"
 #include "parser/eds/number.h"
+#include "parser/eds/section_sets.h"
 
 #include <string.h>
-
-#define IN(kind) (1u << EDS_SECTION_##kind)
-#define IN_PRODUCTS (IN(DEVICE_INFO) | IN(MODULE_INFO))
 
 enum {
     LAST_OBLIGATORY_DUMMY = 7,
@@ -60,14 +58,15 @@ static const struct {
 };
 
 /* A key that is lacking has no place, so the finding also points at the one before it. */
-static void report_missing_keys(const EdsFile *file, const EdsSection *section, const char *names,
+static void report_missing_keys(const EdsFile *file, const EdsSection *section, Buffer *names,
                                 const EdsKey *before)
 {
-    if (!names) {
+    if (!names->length) {
         return;
     }
-    Diagnostic *fault = diag_report(file->sink, "missing-eds-key", section->span,
-                                    eds_file_subject(file, section), "the section lacks %s", names);
+    Diagnostic *fault =
+        diag_report(file->sink, "missing-eds-key", section->span, eds_file_subject(file, section),
+                    "the section lacks %s", buffer_string(names));
     if (before) {
         diag_relate(file->sink, fault, eds_key_name(before), "the standard has it after this key");
     }
@@ -106,13 +105,13 @@ static void check_dummies(const EdsFile *file, const EdsSection *section)
             given[code] = key;
         }
     }
-    const char *missing = NULL;
+    Buffer missing = {.arena = file->scratch};
     for (uint32_t code = 1; code <= LAST_OBLIGATORY_DUMMY; code++) {
         if (!given[code]) {
-            missing = eds_name_list(file, missing, text_format(file->scratch, "Dummy%04X", code));
+            buffer_item(&missing, text_format(file->scratch, "Dummy%04X", code));
         }
     }
-    report_missing_keys(file, section, missing, NULL);
+    report_missing_keys(file, section, &missing, NULL);
 }
 
 void eds_check_keys(const EdsFile *file, const EdsSection *section)
@@ -128,20 +127,20 @@ void eds_check_keys(const EdsFile *file, const EdsSection *section)
     VEC_EACH (const EdsKey, key, section->keys) {
         given[key->id] = key;
     }
-    const char *missing = NULL;
+    Buffer missing = {.arena = file->scratch};
     const EdsKey *before = NULL;
     for (EdsKeyId id = EDS_KEY_FILE_NAME; id < EDS_KEY_LIMIT; id++) {
         const bool is_required = key_rules[id].required_in & in;
         if (is_required && !given[id]) {
-            missing = eds_name_list(file, missing, eds_key_spelling(id));
+            buffer_item(&missing, eds_key_spelling(id));
         } else if (is_required && !given[id]->value.length) {
             report_empty_key(file, section, given[id]);
         } else if (key_rules[id].highest) {
             eds_check_range(file, section, given[id], key_rules[id].highest);
         }
-        before = !missing && given[id] ? given[id] : before;
+        before = !missing.length && given[id] ? given[id] : before;
     }
-    report_missing_keys(file, section, missing, before);
+    report_missing_keys(file, section, &missing, before);
 }
 
 /* In `pattern`, a 9 stands for any digit. */

@@ -2,9 +2,9 @@
 #include "base/map.h"
 #include "check/eds/file.h"
 #include "model/standard_objects.h"
+#include "parser/eds/section_sets.h"
 
 enum {
-    FIRST_COMMUNICATION_INDEX = 0x1000,
     FIRST_PROFILE_INDEX = 0x6000,
 };
 
@@ -112,7 +112,7 @@ void eds_check_numbering(const EdsFile *file, const EdsSection *section)
 /* EDS_SECTION_UNKNOWN for the definition of a data type, which needs no list. */
 static EdsSectionKind list_for(uint32_t index)
 {
-    if (index < FIRST_COMMUNICATION_INDEX) {
+    if (index < INDEX_DEVICE_TYPE) {
         return EDS_SECTION_UNKNOWN;
     }
     if (index == 0x1000 || index == 0x1001 || index == 0x1018) {
@@ -125,8 +125,7 @@ static EdsSectionKind list_for(uint32_t index)
 
 static bool is_device_list(const EdsSection *section)
 {
-    return section->kind >= EDS_SECTION_MANDATORY_OBJECTS &&
-           section->kind <= EDS_SECTION_MANUFACTURER_OBJECTS;
+    return 1u << section->kind & IN_OBJECT_LISTS;
 }
 
 static uint64_t listing_key(const EdsSection *section, uint32_t index)

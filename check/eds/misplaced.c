@@ -1,6 +1,7 @@
 /* Keys that show that the line with a section's name has been lost. */
 #include "check/eds/file.h"
 #include "parser/eds/number.h"
+#include "parser/eds/section_sets.h"
 
 /* The key that a section customarily begins with. */
 static const struct {
@@ -38,9 +39,8 @@ static void check_key(const EdsFile *file, const EdsSection *section, const EdsK
 
 void eds_check_misplaced_keys(const EdsFile *file, const EdsSection *section)
 {
-    if (section->kind == EDS_SECTION_UNKNOWN ||
-        (section->kind >= EDS_SECTION_DYNAMIC_CHANNELS && section->kind <= EDS_SECTION_TOOL)) {
-        return; /* any key may stand in these */
+    if (1u << section->kind & IN_UNREAD) {
+        return;
     }
     VEC_EACH (const EdsKey, key, section->keys) {
         if (key->id == EDS_KEY_UNKNOWN) {

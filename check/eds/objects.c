@@ -1,5 +1,6 @@
 /* The keys of an object's sections, which depend on its ObjectType. */
 #include "check/eds/file.h"
+#include "parser/eds/section_sets.h"
 
 #define KEY_BIT(id) (1u << EDS_KEY_##id)
 #define LIMIT_KEYS (KEY_BIT(LOW_LIMIT) | KEY_BIT(HIGH_LIMIT))
@@ -28,19 +29,20 @@ static uint32_t number_of(const EdsFile *file, const Written *written, EdsKeyId 
 /* A count or flag of 0 says what its absence says, so it is let pass. */
 static void bar_keys(const EdsFile *file, const Written *written, uint32_t barred, const char *kind)
 {
-    const char *names = NULL;
+    Buffer names = {.arena = file->scratch};
     Span place = {0};
     for (EdsKeyId id = EDS_KEY_DATA_TYPE; id <= EDS_KEY_OBJ_EXTEND; id++) {
         const bool may_be_zero = id >= EDS_KEY_SUB_NUMBER || id == EDS_KEY_PDO_MAPPING;
         if (barred >> id & 1 && written->keys[id] &&
             (!may_be_zero || number_of(file, written, id, 0))) {
-            names = eds_name_list(file, names, eds_key_spelling(id));
+            buffer_item(&names, eds_key_spelling(id));
             place = span_or(place, eds_key_name(written->keys[id]));
         }
     }
-    if (names) {
+    if (names.length) {
         diag_report(file->sink, "barred-object-key", place,
-                    eds_file_subject(file, written->section), "%s cannot have %s", kind, names);
+                    eds_file_subject(file, written->section), "%s cannot have %s", kind,
+                    buffer_string(&names));
     }
 }
 
@@ -160,8 +162,7 @@ void eds_check_object(const EdsFile *file, const EdsSection *section)
     if (section->kind == EDS_SECTION_LINKS) {
         check_links(file, section);
     }
-    if (section->kind != EDS_SECTION_OBJECT && section->kind != EDS_SECTION_ENTRY &&
-        section->kind != EDS_SECTION_EXTENSION) {
+    if (!(1u << section->kind & IN_OBJECTS)) {
         return;
     }
     Written written = {.section = section};
