@@ -45,7 +45,8 @@ static void connected_modules_count_as_entries(void **state)
 static void findings_on_implied_entries_end(void **state)
 {
     WRITE("f", {1, EDS},
-          {7000, "[@]\nObjectType=8\nCompactSubObj=254\n" U8 "DefaultValue=$NODEID+0xF0\n"});
+          {3000, "[@]\nObjectType=8\nCompactSubObj=254\n" U8 "DefaultValue=$NODEID+240\n"
+                 "ParameterValue=$NODEID+241\n"});
     assert_refused(CHECK "f", "more than 100000 findings");
 }
 
