@@ -14,26 +14,18 @@ enum {
 /* Macros of SOES, and of the system headers that it includes. */
 static bool may_be_macro(const char *name)
 {
-    static const char *const beginnings[] = {"ABORT_",        "ALERR_",
-                                             "APPSTATE_",     "ATYPE_",
-                                             "DTYPE_",        "OTYPE_",
-                                             "CC_",           "COE_",
-                                             "EOE_",          "FOE_",
-                                             "ESC",           "MBX",
-                                             "OBJH_",         "SM2_sm",
-                                             "SM3_sm",        "SM2_act",
-                                             "SM3_act",       "SMRESULT_",
-                                             "USE_FOE",       "USE_EOE",
-                                             "PREALLOC_",     "MAX_MAPPINGS_",
-                                             "MAX_RXPDO_",    "MAX_TXPDO_",
-                                             "RX_PDO_OBJ",    "TX_PDO_OBJ",
-                                             "BYTE_ORDER",    "BIG_ENDIAN",
-                                             "LITTLE_ENDIAN", "INT_M",
-                                             "UINT_M",        "SIZE_MAX",
-                                             "EOF",           "HZ",
-                                             "INIT_TO_",      "PREOP_TO_",
-                                             "SAFEOP_TO_",    "OP_TO_",
-                                             "BOOT_TO_"};
+    /* clang-format off */
+    static const char *const beginnings[] = {
+        "ABORT_", "ALERR_", "APPSTATE_", "ATYPE_", "DTYPE_", "OTYPE_", "CC_", "COE_", "EOE_",
+        "FOE_", "ESC", "MBX", "OBJH_", "SM2_sm", "SM3_sm", "SM2_act", "SM3_act", "SMRESULT_",
+        "USE_FOE", "USE_EOE", "PREALLOC_", "MAX_MAPPINGS_", "MAX_RXPDO_", "MAX_TXPDO_",
+        "RX_PDO_OBJ", "TX_PDO_OBJ", "INIT_TO_", "PREOP_TO_", "SAFEOP_TO_", "OP_TO_", "BOOT_TO_",
+        "COMPLETE_ACCESS_FLAG", "DIG_PROCESS_", "SYNCTYPE_SUPPORT_", "EC_BIG_ENDIAN",
+        "EC_LITTLE_ENDIAN", "BYTE_ORDER", "BIG_ENDIAN", "LITTLE_ENDIAN", "EOF", "HZ", "SIZE_MAX",
+        "INT_M", "INT8_MIN", "INT8_MAX", "INT16_MIN", "INT16_MAX", "INT32_MIN", "INT32_MAX",
+        "INT64_MIN", "INT64_MAX", "UINT_M", "UINT8_MAX", "UINT16_MAX", "UINT32_MAX", "UINT64_MAX",
+    };
+    /* clang-format on */
     for (size_t i = 0; i < COUNT_OF(beginnings); i++) {
         if (strncmp(name, beginnings[i], strlen(beginnings[i])) == 0) {
             return true;

@@ -32,6 +32,16 @@ static void takes_names_from_an_overlay(void **state)
     run_on_stand_in("em58");
 }
 
+static void no_member_is_named_like_a_macro(void **state)
+{
+    (void)state;
+    const char *edit = "s/LED0/INT16_MAX/; s/>Code</>DIG_PROCESS_WD_FLAG</";
+    assert_int_equal(generate_edited(edit, "").status, 0);
+    const char *types = read_whole(temp_path("gen/utypes.h"));
+    assert_contains(types, " INT16_MAX_value;");
+    assert_contains(types, " DIG_PROCESS_WD_FLAG_value[");
+}
+
 static void refuses_what_soes_cannot_serve(void **state)
 {
     (void)state;
@@ -86,6 +96,7 @@ int main(void)
     const struct CMUnitTest tests[] = {
         TEST(serves_what_the_file_says),
         TEST(takes_names_from_an_overlay),
+        TEST(no_member_is_named_like_a_macro),
         TEST(refuses_what_soes_cannot_serve),
         TEST(a_mapping_of_the_wrong_length_stops_or_becomes_padding),
         TEST(a_mapping_beyond_255_rows_stops),
