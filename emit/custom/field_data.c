@@ -9,8 +9,9 @@
 void name_data(Data *data, NameScope *scope, const char *name, const char *alias)
 {
     Arena *arena = data->arena;
-    const char *id =
-        name_claim(scope, alias ? alias : c_standalone(arena, c_words(arena, name, "value")), NULL);
+    const char *stem = alias ? alias : c_standalone(arena, c_words(arena, name, "value"));
+    /* The scope borrows the stem, and outlives a draft. */
+    const char *id = name_claim(scope, text_copy(scope->taken.arena, slice_of(stem)), NULL);
     Buffer literal = {.arena = arena};
     escape_c_string(&literal, slice_of(name));
     data_text(data, "name", name);
@@ -19,12 +20,11 @@ void name_data(Data *data, NameScope *scope, const char *name, const char *alias
     data_text(data, "ID", text_upper(arena, id));
 }
 
-void number_data(Data *data, const char *key, const Value *value, int digits)
+void number_data(Data *data, const char *key, const char *hex_key, Value value, int digits)
 {
-    const char *hex_key = text_format(data->arena, "%s_hex", key);
-    if (value_present(value)) {
-        data_number(data, key, value->magnitude);
-        data_format(data, hex_key, "%0*" PRIX64, digits, value->magnitude);
+    if (value_present(&value)) {
+        data_number(data, key, value.magnitude);
+        data_format(data, hex_key, "%0*" PRIX64, digits, value.magnitude);
     } else {
         data_text(data, key, NULL);
         data_text(data, hex_key, NULL);
@@ -55,19 +55,20 @@ static void value_data(const Generation *generation, Data *parent, const char *k
         data_link(parent, key, NULL);
         return;
     }
-    Arena *arena = generation->arena;
+    Arena *arena = parent->arena;
     const Value value = generation->node_id ? value_at_node(given, generation->node_id) : *given;
+    const Bytes bytes = field_wire_bytes(arena, field, &value);
     Data *data = data_map(parent, key);
     data_text(data, "text", field_value_text(arena, field, &value));
     data_text(data, "literal", c_initialiser(arena, field, &value));
     data_flag(data, "adds_node_id", value.adds_node_id);
-    data_text(data, "bytes", text_hex(arena, field_wire_bytes(arena, field, &value)));
-    data_text(data, "bytes_literal", c_byte_list(arena, field_wire_bytes(arena, field, &value)));
+    data_text(data, "bytes", text_hex(arena, bytes));
+    data_text(data, "bytes_literal", c_byte_list(arena, bytes));
 }
 
 static void add_limits(const Generation *generation, Data *data, const Field *field)
 {
-    Arena *arena = generation->arena;
+    Arena *arena = data->arena;
     const RangeList ranges =
         field_is_restricted(arena, field) ? field_ranges(arena, field) : (RangeList){0};
     Data *list = data_list(data, "ranges");
@@ -121,26 +122,28 @@ void field_data(Generation *generation, Data *data, NameScope *scope, const Fiel
     add_limits(generation, data, field);
     add_pieces(data, field);
     Data *list = data_list(data, "bit_fields");
-    NameScope inner = name_scope(generation->arena);
+    NameScope inner = name_scope(data->arena);
     for (uint32_t i = 0; field->detail && i < field->detail->bit_fields.count; i++) {
         const Field *bits = &field->detail->bit_fields.items[i];
         field_data(generation, data_map(list, NULL), &inner, bits, &bits->default_value);
     }
 }
 
-void block_data(Generation *generation, Data *parent, const char *key, const Block *block)
+void block_data(Builder *builder, Data *parent, const char *key, const Block *block)
 {
     if (!block) {
         data_link(parent, key, NULL);
         return;
     }
-    generation_doubt(generation, block->defect);
+    generation_doubt(builder->generation, block->defect);
     Data *data = data_map(parent, key);
     data_number(data, "size", block->size);
     bytes_data(data, "defaults", block->defaults);
     Data *fields = data_list(data, "fields");
-    NameScope scope = name_scope(generation->arena);
+    NameScope scope = name_scope(data->arena);
     VEC_EACH (const Field, field, block->fields) {
-        field_data(generation, data_map(fields, NULL), &scope, field, &field->default_value);
+        Data *item = draft_begin(&builder->drafts);
+        field_data(builder->generation, item, &scope, field, &field->default_value);
+        data_link(fields, NULL, draft_end(&builder->drafts, item));
     }
 }

@@ -4,18 +4,26 @@
 #define EMIT_CUSTOM_FIELD_DATA_H
 
 #include "base/identifier.h"
+#include "emit/custom/draft.h"
 #include "emit/target.h"
+
+typedef struct {
+    Generation *generation;
+    Drafts drafts;
+} Builder;
 
 /* Adds "name", "name_literal", "id" and "ID". The identifier is `alias`, or made from the name. */
 void name_data(Data *data, NameScope *scope, const char *name, const char *alias);
-/* Adds `key` as a number and `key`_hex with at least `digits` digits; null when absent. */
-void number_data(Data *data, const char *key, const Value *value, int digits);
+/* Adds the literal `key` as a number, and `key`_hex with at least `digits` digits; null when
+ * absent. */
+#define NUMBER_DATA(data, key, value, digits) number_data(data, key, key "_hex", value, digits)
+void number_data(Data *data, const char *key, const char *hex_key, Value value, int digits);
 /* A map of "size", "hex", "literal" and "items"; null when there is no data. */
 void bytes_data(Data *parent, const char *key, Bytes bytes);
 /* Adds all of a field to `data`, with `initial` as its default. */
 void field_data(Generation *generation, Data *data, NameScope *scope, const Field *field,
                 const Value *initial);
 /* A map of "size", "defaults" and "fields"; null for NULL. */
-void block_data(Generation *generation, Data *parent, const char *key, const Block *block);
+void block_data(Builder *builder, Data *parent, const char *key, const Block *block);
 
 #endif

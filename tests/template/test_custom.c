@@ -93,6 +93,37 @@ static void a_faulty_template_writes_nothing(void **state)
     assert_int_equal(run("fieldc gen samples/sfa/sfa.eds --templates $T/none -o $T/out").status, 2);
 }
 
+static void a_module_maps_its_own_pdo(void **state)
+{
+#define PDO_OF(index)                                                                              \
+    "<TxPdo><Index>#x1A00</Index><Entry><Index>" index                                             \
+    "</Index><SubIndex>2</SubIndex><BitLen>16</BitLen></Entry></TxPdo>"
+    const char *path = write_temp(
+        "a.xml",
+        "<EtherCATInfo><Vendor><Id>1</Id></Vendor><Descriptions><Devices><Device><Type "
+        "ProductCode='1'>D</Type>" PDO_OF("#x7000") "<Slots><Slot><ModuleIdent>1</ModuleIdent></"
+                                                    "Slot></Slots></Device></"
+                                                    "Devices><Modules><Module><Type "
+                                                    "ModuleIdent='1'>M</Type>" PDO_OF(
+                                                        "#x6000") "<Profile><Dictionary><DataTypes>"
+                                                                  "<DataType><Name>R</"
+                                                                  "Name><SubItem><SubIdx>0</"
+                                                                  "SubIdx><Type>USINT</Type></"
+                                                                  "SubItem><SubItem><SubIdx>1</"
+                                                                  "SubIdx><Type>UDINT</Type></"
+                                                                  "SubItem></DataType></"
+                                                                  "DataTypes><Objects><Object><"
+                                                                  "Index>#x1A00</Index><Name>O</"
+                                                                  "Name><Type>R</Type></Object></"
+                                                                  "Objects></Dictionary></"
+                                                                  "Profile></Module></Modules></"
+                                                                  "Descriptions></EtherCATInfo>");
+    assert_string_equal(render("{{#modules}}{{#objects}}{{#entries}}{{default.bytes}} "
+                               "{{/entries}}{{/objects}}{{/modules}}",
+                               path),
+                        "01 10020060 ");
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -101,6 +132,7 @@ int main(void)
         TEST(a_station_has_the_documented_keys),
         TEST(text_is_escaped_for_the_kind_of_file),
         TEST(a_faulty_template_writes_nothing),
+        TEST(a_module_maps_its_own_pdo),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
