@@ -11,9 +11,8 @@ static bool is_control(uint32_t point)
            (point >= 0x2028 && point <= 0x202E) || (point >= 0x2066 && point <= 0x2069);
 }
 
-void escape_json(Buffer *out, const char *text)
+void escape_json_text(Buffer *out, const char *text)
 {
-    buffer_char(out, '"');
     for (Slice rest = slice_of(text); rest.length;) {
         const uint32_t point = utf8_next(&rest);
         if (point == '"' || point == '\\' || point == '\n') {
@@ -25,7 +24,6 @@ void escape_json(Buffer *out, const char *text)
             utf8_add(out, point);
         }
     }
-    buffer_char(out, '"');
 }
 
 void escape_xml(Buffer *out, const char *text)
@@ -43,13 +41,15 @@ void escape_xml(Buffer *out, const char *text)
     }
 }
 
+static uint32_t on_one_line(uint32_t point)
+{
+    return point == '\t' || point == '\n' ? ' ' : is_control(point) ? UTF8_INVALID : point;
+}
+
 void escape_terminal(Buffer *out, Slice text)
 {
     while (text.length) {
-        const uint32_t point = utf8_next(&text);
-        utf8_add(out, point == '\t' || point == '\n' ? ' '
-                      : is_control(point)            ? UTF8_INVALID
-                                                     : point);
+        utf8_add(out, on_one_line(utf8_next(&text)));
     }
 }
 
@@ -64,7 +64,7 @@ static bool marks_up(const char *line, const char *at)
     case '_': /* inside a word it marks nothing up, and GSD keywords are full of them */
         return at == line || !is_word_character(at[-1]) || !is_word_character(at[1]);
     case '#': /* the first would open a heading, and the last close it */
-        return (at == line && !is_word_character(at[1])) || at[1 + strspn(at + 1, " ")] == '\0';
+        return (at == line && !is_word_character(at[1])) || at[1 + strspn(at + 1, " \t\n")] == '\0';
     case ':': /* a bare address would become a link */
         return at[1] == '/';
     case '.':
@@ -77,10 +77,9 @@ static bool marks_up(const char *line, const char *at)
 
 void escape_markdown(Buffer *out, const char *text)
 {
-    const char *line = printable(out->arena, text);
-    for (const char *at = line; *at; at++) {
-        buffer_text(out, marks_up(line, at) ? "\\" : "");
-        buffer_char(out, *at);
+    for (Slice rest = slice_of(text); rest.length;) {
+        buffer_text(out, marks_up(text, rest.start) ? "\\" : "");
+        utf8_add(out, on_one_line(utf8_next(&rest)));
     }
 }
 

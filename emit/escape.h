@@ -4,8 +4,8 @@
 
 #include "base/buffer.h"
 
-/* A quoted JSON string, safe inside an HTML script element too. */
-void escape_json(Buffer *out, const char *text);
+/* For between the quotes of a JSON string, safe inside an HTML script element too. */
+void escape_json_text(Buffer *out, const char *text);
 /* For element content and quoted attributes of XML and HTML. */
 void escape_xml(Buffer *out, const char *text);
 /* One line that marks nothing up, for a table cell, a heading or the inside of a paragraph. */

@@ -11,6 +11,13 @@ static void new_line(const Json *json)
     buffer_repeat(json->out, ' ', (size_t)json->depth * 2);
 }
 
+static void write_quoted(const Json *json, const char *text)
+{
+    buffer_char(json->out, '"');
+    escape_json_text(json->out, text);
+    buffer_char(json->out, '"');
+}
+
 static void begin_value(Json *json, const char *key)
 {
     if (json->needs_comma) {
@@ -20,7 +27,7 @@ static void begin_value(Json *json, const char *key)
         new_line(json);
     }
     if (key) {
-        escape_json(json->out, key);
+        write_quoted(json, key);
         buffer_text(json->out, ": ");
     }
     json->needs_comma = true;
@@ -103,7 +110,7 @@ void json_string(Json *json, const char *key, const char *text)
         return;
     }
     begin_value(json, key);
-    escape_json(json->out, text);
+    write_quoted(json, text);
 }
 
 void json_hex(Json *json, const char *key, Bytes bytes)

@@ -14,14 +14,8 @@ static void escape_c(Buffer *out, const char *text)
     for (size_t i = start; i < out->length; i++) {
         out->data[i] = (char)(out->data[i] == '"' ? '\'' : out->data[i]);
     }
-}
-
-/* For between quotes. */
-static void escape_json_text(Buffer *out, const char *text)
-{
-    Buffer quoted = {.arena = out->arena};
-    escape_json(&quoted, text);
-    buffer_add(out, quoted.data + 1, quoted.length - 2);
+    /* The template may go on with a slash. */
+    buffer_text(out, out->length > start && out->data[out->length - 1] == '*' ? " " : "");
 }
 
 static void escape_line(Buffer *out, const char *text)
@@ -35,9 +29,14 @@ static TemplateEscape escape_for(const char *name)
         const char *extension;
         TemplateEscape escape;
     } kinds[] = {
-        {"c", escape_c},     {"h", escape_c},     {"cc", escape_c},           {"cpp", escape_c},
-        {"hpp", escape_c},   {"inc", escape_c},   {"xml", escape_xml},        {"html", escape_xml},
-        {"svg", escape_xml}, {"htm", escape_xml}, {"json", escape_json_text},
+        {"c", escape_c},         {"h", escape_c},
+        {"cc", escape_c},        {"hh", escape_c},
+        {"cpp", escape_c},       {"hpp", escape_c},
+        {"cxx", escape_c},       {"hxx", escape_c},
+        {"inc", escape_c},       {"xml", escape_xml},
+        {"html", escape_xml},    {"htm", escape_xml},
+        {"svg", escape_xml},     {"json", escape_json_text},
+        {"md", escape_markdown}, {"markdown", escape_markdown},
     };
     for (size_t i = 0; i < COUNT_OF(kinds); i++) {
         if (text_equal_nocase(path_extension(name), kinds[i].extension)) {

@@ -14,10 +14,10 @@ static const char *escaped(void (*escape)(Buffer *, const char *), const char *t
 
 static void json_strings_stay_strings(void **state)
 {
-    assert_string_equal(escaped(escape_json, NULL), "\"\"");
-    assert_string_equal(escaped(escape_json, "\"\\\n\t"), "\"\\\"\\\\\\n\\u0009\"");
-    assert_string_equal(escaped(escape_json, "</script>\u2028"), "\"\\u003c/script>\\u2028\"");
-    assert_string_equal(escaped(escape_json, "\u00B5\xFF"), "\"\u00B5\uFFFD\"");
+    assert_string_equal(escaped(escape_json_text, NULL), "");
+    assert_string_equal(escaped(escape_json_text, "\"\\\n\t"), "\\\"\\\\\\n\\u0009");
+    assert_string_equal(escaped(escape_json_text, "</script>\u2028"), "\\u003c/script>\\u2028");
+    assert_string_equal(escaped(escape_json_text, "\u00B5\xFF"), "\u00B5\uFFFD");
 }
 
 static void xml_text_stays_text(void **state)

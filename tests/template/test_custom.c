@@ -73,10 +73,13 @@ static void a_station_has_the_documented_keys(void **state)
 static void text_is_escaped_for_the_kind_of_file(void **state)
 {
     write_temp("a.eds", "[DeviceInfo]\nProductName=\"*/ <b>\\\n");
-    run_ok("mkdir $T/t && for e in c html json; do printf '{{device.name}}' >$T/t/a.$e.mustache; "
+    run_ok("mkdir $T/t && for e in c hxx html json md; do printf '{{device.name}}' "
+           ">$T/t/a.$e.mustache; "
            "done &&"
            "fieldc gen $T/a.eds --templates $T/t -o $T/out");
     assert_string_equal(read_whole(temp_path("out/a.c")), "'* / <b><U+005C>");
+    assert_string_equal(read_whole(temp_path("out/a.hxx")), read_whole(temp_path("out/a.c")));
+    assert_string_equal(read_whole(temp_path("out/a.md")), "\"\\*/ \\<b\\>\\\\");
     assert_string_equal(read_whole(temp_path("out/a.html")), "&quot;*/ &lt;b&gt;\\");
     assert_string_equal(read_whole(temp_path("out/a.json")), "\\\"*/ \\u003cb>\\\\");
 }
@@ -124,6 +127,14 @@ static void a_module_maps_its_own_pdo(void **state)
                         "01 10020060 ");
 }
 
+static void a_name_before_a_slash_does_not_end_a_comment(void **state)
+{
+    write_temp("a.eds", "[DeviceInfo]\nVendorName=V*\nProductName=P\n");
+    write_temp("t/a.c.mustache", "/* {{vendor.name}}/{{device.name}} */");
+    run_ok("fieldc gen $T/a.eds --templates $T/t -o $T/out");
+    assert_string_equal(read_whole(temp_path("out/a.c")), "/* V* /P */");
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -133,6 +144,7 @@ int main(void)
         TEST(text_is_escaped_for_the_kind_of_file),
         TEST(a_faulty_template_writes_nothing),
         TEST(a_module_maps_its_own_pdo),
+        TEST(a_name_before_a_slash_does_not_end_a_comment),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
