@@ -75,22 +75,34 @@ static const char *load_templates(Generation *generation, TemplateSet *set, Stri
                                         generation->template_folder);
 }
 
-static const char *generate(Generation *generation)
+static const char *output_name(const Generation *generation, const char *template_name)
 {
     static const char placeholder[] = "PREFIX";
+    const size_t length = strlen(placeholder);
+    return strncmp(template_name, placeholder, length) == 0
+               ? text_format(generation->arena, "%s%s", generation->prefix, template_name + length)
+               : template_name;
+}
+
+static const char *generate(Generation *generation)
+{
     Arena *arena = generation->arena;
     TemplateSet *set = template_set_new(generation->sources);
     StringList outputs = {0};
     const char *fault = load_templates(generation, set, &outputs);
     const Data *data = device_data(generation);
+    Map templates_by_output = {.arena = arena};
     for (uint32_t i = 0; i < outputs.count && !fault; i++) {
         const char *name = outputs.items[i];
+        const char *output = output_name(generation, name);
+        const char *rival = map_add(&templates_by_output, slice_of(output), name);
+        if (rival) {
+            return text_format(arena, "%s.mustache and %s.mustache both give %s", rival, name,
+                               output);
+        }
         Buffer text = {.arena = arena};
         fault = template_expand(set, name, data, escape_for(name), &text);
-        if (strncmp(name, placeholder, strlen(placeholder)) == 0) {
-            name = text_format(arena, "%s%s", generation->prefix, name + strlen(placeholder));
-        }
-        VEC_APPEND(arena, generation->files, ((OutputFile){name, buffer_slice(&text)}));
+        VEC_APPEND(arena, generation->files, ((OutputFile){output, buffer_slice(&text)}));
     }
     return fault;
 }

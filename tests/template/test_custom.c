@@ -135,6 +135,15 @@ static void a_name_before_a_slash_does_not_end_a_comment(void **state)
     assert_string_equal(read_whole(temp_path("out/a.c")), "/* V* /P */");
 }
 
+static void two_templates_cannot_give_one_file(void **state)
+{
+    write_temp("t/PREFIX.h.mustache", "a");
+    write_temp("t/sfa.h.mustache", "b");
+    const Outcome outcome = run("fieldc gen samples/sfa/sfa.eds --templates $T/t -o $T/out");
+    assert_int_equal(outcome.status, 1);
+    assert_contains(outcome.err, "PREFIX.h.mustache and sfa.h.mustache both give sfa.h");
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -145,6 +154,7 @@ int main(void)
         TEST(a_faulty_template_writes_nothing),
         TEST(a_module_maps_its_own_pdo),
         TEST(a_name_before_a_slash_does_not_end_a_comment),
+        TEST(two_templates_cannot_give_one_file),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
