@@ -95,6 +95,20 @@ static const char *cover_line(Arena *arena, const char *text)
     return *line ? line : NULL;
 }
 
+static bool has_defects(const SheetSubject *subject)
+{
+    const Description *description = subject->description;
+    const ModuleList *modules = subject->device ? &subject->device->modules : &description->modules;
+    bool any = description->defects.count;
+    VEC_EACH (const Device, device, description->devices) {
+        any = any || (device->defects.count && (!subject->device || device == subject->device));
+    }
+    for (uint32_t i = 0; i < modules->count; i++) {
+        any = any || (modules->items[i]->defects.count && (!subject->chosen || subject->chosen[i]));
+    }
+    return any;
+}
+
 static Cover cover_of(Arena *arena, const SheetSubject *subject)
 {
     static const char *const buses[] = {[FORMAT_UNKNOWN] = "Fieldbus",
@@ -113,7 +127,7 @@ static Cover cover_of(Arena *arena, const SheetSubject *subject)
         .vendor = cover_line(arena, description->vendor_name),
         .bus = buses[description->format],
         .caution =
-            description->defects.count
+            has_defects(subject)
                 ? "Part of the description could not be read, so this sheet may be incomplete."
                 : NULL,
         .origin = text_format(arena, "Written by fieldc from %s.", file_name),

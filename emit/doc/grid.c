@@ -1,5 +1,7 @@
 #include "emit/doc/grid.h"
 
+#include "base/shorten.h"
+
 enum {
     /* More than an Ethernet frame holds. */
     MOST_BYTES_DRAWN = 2048,
@@ -103,10 +105,11 @@ static const char *constant_label(Arena *arena, uint8_t byte, uint32_t top, uint
     return buffer_string(&label);
 }
 
-static const char *field_tile_label(const Field *field)
+/* A field may lie in a thousand tiles, and the table has its name in full. */
+static const char *field_tile_label(Arena *arena, const Field *field)
 {
     const bool is_joined = field->detail && field->detail->high;
-    return is_joined || !field->name ? field_label(field) : field->name;
+    return shorten_name(arena, is_joined || !field->name ? field_label(field) : field->name);
 }
 
 /* The tile that begins at bit `top` of a byte and runs towards bit 0. */
@@ -123,7 +126,7 @@ static Tile tile_at(const Canvas *canvas, uint32_t byte, uint32_t top)
         tile.label =
             constant_label(canvas->arena, default_byte(canvas->block, byte), top, tile.width);
     } else if (tile.kind != TILE_GAP) {
-        tile.label = field_tile_label(&canvas->block->fields.items[owner.field]);
+        tile.label = field_tile_label(canvas->arena, &canvas->block->fields.items[owner.field]);
     }
     if (owner.value_bit != NOT_NUMBERED) {
         tile.value_bits = tile.width == 1 ? text_format(canvas->arena, "%u", owner.value_bit)

@@ -32,8 +32,8 @@ void show_layout(const Page *page, const char *heading, Layout layout)
     }
     Table facts = facts_table(page);
     add_fact(&facts, "Default", bytes_cell(page, block->defaults));
-    page_heading(
-        page, text_format(page->arena, "%s, %u byte%s", heading, block->size, plural(block->size)));
+    heading = text_format(page->arena, "%s, %u byte%s", heading, block->size, plural(block->size));
+    page_heading(page, heading)->remark = block->defect ? "faulty" : NULL;
     page_table(page, &facts, NULL);
 
     Table table = TABLE(page->arena, columns);
@@ -123,8 +123,9 @@ void show_dictionary(const Page *page, const Dictionary *dictionary)
         const char *index = object_subject(page->arena, object->index);
         const bool has_subs = object_has_subs(object);
         if (has_subs || !object->entries.count) {
-            table_add_as(&table, &(Row){{index, object->name, object_code_name(object->code)}},
-                         ROW_GROUP);
+            const char *name =
+                with_remark(page->arena, object->name, object->defect ? "faulty" : NULL);
+            table_add_as(&table, &(Row){{index, name, object_code_name(object->code)}}, ROW_GROUP);
         }
         VEC_EACH (const Entry, entry, object->entries) {
             const Field *field = &entry->field;

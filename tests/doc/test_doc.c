@@ -185,6 +185,17 @@ static void a_failed_run_leaves_the_earlier_page(void **state)
     assert_contains(read_whole(page), "**Caution:**");
 }
 
+static void what_rests_on_a_fault_is_marked(void **state)
+{
+    assert_lacks(markdown(write_temp("a.gsd", STATION TWO_MODULES)), "Caution");
+    const char *block = markdown(write_temp("b.gsd", STATION "Ext_User_Prm_Data_Ref(0)=9\n"));
+    assert_contains(block, "Station parameters, 2 bytes (faulty)\n");
+    const char *module =
+        write_temp("c.gsd", STATION TWO_MODULES "Module=\"C\" 0x10,0x1FF\nEndModule\n");
+    assert_contains(markdown(module), "**Caution:**");
+    assert_lacks(markdown("$T/c.gsd --module A"), "Caution");
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -199,6 +210,7 @@ int main(void)
         TEST(text_from_the_file_stays_text),
         TEST(the_format_follows_the_name),
         TEST(a_failed_run_leaves_the_earlier_page),
+        TEST(what_rests_on_a_fault_is_marked),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
