@@ -22,7 +22,23 @@ typedef struct {
     const Source *source;
     VEC(Suppression) list;
     uint64_t scanned; /* bytes, to bound the time that comments can cost */
+    bool has_given_up;
 } Search;
+
+/* Past a limit, says so once at `at`. */
+static bool may_go_on(Search *search, const char *at)
+{
+    const Source *source = search->source;
+    DiagSink *sink = &search->input->diagnostics;
+    const uint64_t most = (uint64_t)BOUND_NESTING * MAX(source->length, BOUND_VALUE_BYTES);
+    if (!search->has_given_up &&
+        (search->scanned > most || search->list.count >= BOUND_DIAGNOSTICS)) {
+        diag_report(sink, "limit-exceeded", source_span_of(source, (Slice){at, 1}), NULL,
+                    "too many suppression comments; the rest are not read");
+        search->has_given_up = true;
+    }
+    return !search->has_given_up && !diag_is_full(sink);
+}
 
 /* The comment that begins with the marker at `at`; empty when the marker is other text. */
 static Slice comment_around(Search *search, const char *at)
@@ -48,6 +64,7 @@ static Slice comment_around(Search *search, const char *at)
         return (Slice){0};
     }
     const char *end = format == FORMAT_ESI ? strstr(at, "-->") : NULL;
+    search->scanned += format == FORMAT_ESI && !end ? search->source->length : 0;
     end = end ? end + strlen("-->") : at + strcspn(at, "\n");
     search->scanned += (uint64_t)(end - start);
     return (Slice){start, (size_t)(end - start)};
@@ -107,23 +124,16 @@ static void read_comment(Search *search, Slice comment, const char *at)
     } else if (source != search->input->sources.files.items[0]) {
         suppression = (Suppression){.start = source->base, .end = source->base + source->length};
     }
-    for (; word.length && !diag_is_full(sink); word = next_word(&at, end)) {
+    for (; word.length && may_go_on(search, word.start); word = next_word(&at, end)) {
         add_rule(search, word, suppression);
     }
 }
 
 static void search_source(Search *search)
 {
-    const Source *source = search->source;
-    DiagSink *sink = &search->input->diagnostics;
-    const uint64_t most = (uint64_t)BOUND_NESTING * MAX(source->length, BOUND_VALUE_BYTES);
     search->scanned = 0;
-    for (const char *at = source->text; (at = strstr(at, marker)) && !diag_is_full(sink);) {
-        if (search->scanned > most || search->list.count > BOUND_DIAGNOSTICS) {
-            diag_report(sink, "limit-exceeded", source_span_of(source, (Slice){at, 1}), NULL,
-                        "too many suppression comments; the rest are not read");
-            return;
-        }
+    for (const char *at = search->source->text;
+         (at = strstr(at, marker)) && may_go_on(search, at);) {
         const Slice comment = comment_around(search, at);
         at += strlen(marker);
         if (comment.length) {

@@ -2,6 +2,8 @@
 #include "tests/support/generated.h"
 #include "tests/support/support.h"
 
+#include "emit/custom/draft.h"
+
 static const char *render(const char *template_text, const char *arguments)
 {
     write_temp("t/out.txt.mustache", template_text);
@@ -144,6 +146,20 @@ static void two_templates_cannot_give_one_file(void **state)
     assert_contains(outcome.err, "PREFIX.h.mustache and sfa.h.mustache both give sfa.h");
 }
 
+static void equal_parts_of_the_data_are_stored_once(void **state)
+{
+    Drafts drafts = drafts_new(test_arena(), test_arena());
+    const Data *kept[3];
+    for (size_t i = 0; i < COUNT_OF(kept); i++) {
+        Data *draft = draft_begin(&drafts);
+        data_format(data_list(draft, "list"), NULL, "%zu", i % 2);
+        kept[i] = draft_end(&drafts, draft);
+    }
+    assert_ptr_equal(kept[0], kept[2]);
+    assert_string_equal(data_find(kept[0], slice_of("list"))->child->items.items[0].text, "0");
+    assert_string_equal(data_find(kept[1], slice_of("list"))->child->items.items[0].text, "1");
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -155,6 +171,7 @@ int main(void)
         TEST(a_module_maps_its_own_pdo),
         TEST(a_name_before_a_slash_does_not_end_a_comment),
         TEST(two_templates_cannot_give_one_file),
+        TEST(equal_parts_of_the_data_are_stored_once),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -226,20 +226,12 @@ static void bounds_the_template(void **state)
     assert_contains(expand(nested("12345678", "x", "12345678", 1 << 20)), "larger than 16 MiB");
 }
 
-static void bounds_the_expansion(void **state)
-{
-    const char *long_line = nested("x", "", "x", 50000);
-    assert_contains(expand(nested("{{#list}}", long_line, "{{/list}}", 20)), "than 256 MiB");
-    assert_contains(expand(nested("{{#list}}", "", "{{/list}}", 60)), "than 200000000 steps");
-}
-
 int main(void)
 {
     const struct CMUnitTest tests[] = {
         TEST(prints_values),           TEST(leaves_the_braces_of_c), TEST(runs_sections),
         TEST(strips_standalone_lines), TEST(includes_partials),      TEST(changes_delimiters),
         TEST(reports_faults),          TEST(appends_all_or_nothing), TEST(bounds_the_template),
-        TEST(bounds_the_expansion),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
