@@ -32,6 +32,15 @@ FileKind file_kind(const char *path, bool follow_link)
                                      : FILE_OTHER;
 }
 
+bool file_is_same(const char *one, const char *other)
+{
+    struct stat first;
+    struct stat second;
+    return one && other && stat(one, &first) == 0 && S_ISREG(first.st_mode) &&
+           stat(other, &second) == 0 && first.st_dev == second.st_dev &&
+           first.st_ino == second.st_ino;
+}
+
 static const char *read_all(int descriptor, Buffer *content)
 {
     /* Room for the terminators that decoding adds, so that it need not move the text. */

@@ -15,6 +15,8 @@ typedef enum {
 } FileKind;
 
 FileKind file_kind(const char *path, bool follow_link);
+/* True when both paths lead to one regular file. Either may be NULL. */
+bool file_is_same(const char *one, const char *other);
 
 /* Fills an empty buffer. Refuses more than BOUND_FILE_BYTES. */
 const char *file_read(const char *path, Buffer *content);

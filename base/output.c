@@ -218,3 +218,9 @@ const char *output_close(Arena *arena, OutputStream *stream)
     return failure_of(arena, stream->path,
                       settle(arena, &stream->staged, 1, stream->error, &failed));
 }
+
+void output_discard(Arena *arena, OutputStream *stream)
+{
+    stream->error = ECANCELED;
+    (void)output_close(arena, stream);
+}

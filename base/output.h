@@ -25,10 +25,12 @@ void output_survive_size_limit(void);
 bool output_is_current(const Arena *arena, const OutputFile *file);
 
 /* One file that is written in parts and moved in when it is closed. Failures are as above; that
- * of a part is returned by output_close, which every opened stream must reach. */
+ * of a part is returned by output_close. Every opened stream must reach that or output_discard. */
 typedef struct OutputStream OutputStream;
 const char *output_open(Arena *arena, const char *path, OutputStream **stream);
 void output_append(OutputStream *stream, Slice content);
 const char *output_close(Arena *arena, OutputStream *stream);
+/* Leaves the earlier file as it was. */
+void output_discard(Arena *arena, OutputStream *stream);
 
 #endif

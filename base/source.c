@@ -58,6 +58,16 @@ Source *source_from_bytes(SourceSet *set, const char *path, Slice bytes)
     return add_source(set, path, &raw);
 }
 
+bool source_set_holds(const SourceSet *set, const char *path)
+{
+    VEC_EACH (Source *const, source, set->files) {
+        if ((*source)->is_file && file_is_same(path, (*source)->path)) {
+            return true;
+        }
+    }
+    return false;
+}
+
 Span source_span(const Source *source, size_t offset, size_t length)
 {
     offset = MIN(offset, source->length);

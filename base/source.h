@@ -41,6 +41,8 @@ typedef struct {
 Source *source_load(SourceSet *set, const char *path, const char **failure);
 /* The same for bytes in memory, which it copies. NULL when the set has grown too large. */
 Source *source_from_bytes(SourceSet *set, const char *path, Slice bytes);
+/* True when `path`, which may be NULL, leads to a file that was loaded into the set. */
+bool source_set_holds(const SourceSet *set, const char *path);
 
 Span source_span(const Source *source, size_t offset, size_t length);
 /* The span of a slice of source->text. */

@@ -109,12 +109,12 @@ static int command_position(int count, char *const *words)
 
 static bool choose_command(Arguments *arguments, const char *name)
 {
+    arguments->command = command_named(name);
+    if (arguments->command) {
+        return true;
+    }
     Suggestion suggestion = suggest_start_within(slice_of(name), 2);
     for (const Command *const *command = commands; *command; command++) {
-        if (text_equal((*command)->name, name)) {
-            arguments->command = *command;
-            return true;
-        }
         suggest_consider(&suggestion, (*command)->name);
     }
     usage_error(arguments, "unknown command '%s'%s", name,

@@ -15,3 +15,12 @@ const Option common_options[] = {
     {"--help", "-h", NULL, "show this help", false},
     {0},
 };
+
+const Command *command_named(const char *name)
+{
+    const Command *const *command = commands;
+    while (*command && !text_equal((*command)->name, name)) {
+        command++;
+    }
+    return *command;
+}

@@ -45,6 +45,8 @@ typedef struct Command {
 
 /* Ends with NULL. */
 extern const Command *const commands[];
+/* NULL when there is none. */
+const Command *command_named(const char *name);
 /* Those that every command takes. Ends with a NULL name. */
 extern const Option common_options[];
 

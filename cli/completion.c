@@ -14,15 +14,6 @@ typedef struct {
     bool options_ended, asks_help;
 } Line;
 
-static const Command *command_named(const char *name)
-{
-    const Command *const *command = commands;
-    while (*command && !text_equal((*command)->name, name)) {
-        command++;
-    }
-    return *command;
-}
-
 static Line read_line(int count, char *const *words)
 {
     Line line = {.asks_help = count > 0 && text_equal(words[0], "help")};

@@ -1,6 +1,5 @@
 #include "cli/console.h"
 
-#include "base/file.h"
 #include "base/terminal.h"
 #include "cli/arguments.h"
 #include "emit/escape.h"
@@ -48,23 +47,6 @@ void note(const Arguments *arguments, const char *format, ...)
     va_start(args, format);
     say(arguments, "note", format, args);
     va_end(args);
-}
-
-Status write_outputs(const Arguments *arguments, const SourceSet *inputs, const OutputList *files)
-{
-    Arena *arena = arguments->arena;
-    VEC_EACH (const OutputFile, file, *files) {
-        const char *real = path_resolve(arena, file->path);
-        for (uint32_t i = 0; real && i < inputs->files.count; i++) {
-            const Source *input = inputs->files.items[i];
-            if (input->is_file && text_equal(real, path_resolve(arena, input->path))) {
-                return fail(arguments, STATUS_TROUBLE, "cannot write %s: it is an input",
-                            file->path);
-            }
-        }
-    }
-    const char *failure = output_write(arena, files);
-    return failure ? fail(arguments, STATUS_TROUBLE, "%s", failure) : STATUS_OK;
 }
 
 void print_buffer(FILE *stream, Buffer *buffer)

@@ -2,8 +2,6 @@
 #ifndef CLI_CONSOLE_H
 #define CLI_CONSOLE_H
 
-#include "base/output.h"
-#include "base/source.h"
 #include "cli/command.h"
 
 #include <stdio.h>
@@ -14,9 +12,6 @@ PRINTF_LIKE(3, 4) Status fail(const Arguments *arguments, Status status, const c
 PRINTF_LIKE(2, 3) Status usage_error(const Arguments *arguments, const char *format, ...);
 PRINTF_LIKE(2, 3) void warn(const Arguments *arguments, const char *format, ...);
 PRINTF_LIKE(2, 3) void note(const Arguments *arguments, const char *format, ...);
-
-/* Writes the files, unless one would replace an input. Prints what went wrong. */
-Status write_outputs(const Arguments *arguments, const SourceSet *inputs, const OutputList *files);
 
 /* A failed write is noticed once, when the program ends. */
 void print_buffer(FILE *stream, Buffer *buffer);

@@ -3,6 +3,7 @@
 #include "base/file.h"
 #include "cli/arguments.h"
 #include "cli/console.h"
+#include "cli/outputs.h"
 #include "emit/depfile.h"
 
 static StringList input_paths(const Generation *generation)

@@ -3,6 +3,7 @@
 #include "cli/arguments.h"
 #include "cli/console.h"
 #include "cli/load.h"
+#include "cli/outputs.h"
 #include "model/select.h"
 
 /* NULL when neither --format nor the page's extension names one. */
@@ -58,12 +59,7 @@ static Status document(const Arguments *arguments, Loaded *loaded)
     }
     Buffer page = {.arena = arena};
     doc_write(&page, chosen_format(arguments), &subject);
-    OutputFile file = {argument_value(arguments, "--output", NULL), buffer_slice(&page)};
-    if (file.path) {
-        return write_outputs(arguments, &loaded->input->sources, &(OutputList){&file, 1, 1});
-    }
-    print_buffer(stdout, &page);
-    return STATUS_OK;
+    return write_output(arguments, &loaded->input->sources, &page);
 }
 
 static Status run(const Arguments *arguments)

@@ -1,28 +1,9 @@
-#include "base/file.h"
+#include "base/output.h"
 #include "base/version.h"
 #include "cli/arguments.h"
 #include "cli/completion.h"
 #include "cli/console.h"
 #include "cli/help.h"
-
-/* True when -o names a file that the command line also gives as an input. */
-static bool overwrites_input(const Arguments *arguments)
-{
-    static const char *const input_options[] = {"--overlay", "--values", "--config", "--baseline"};
-    Arena *arena = arguments->arena;
-    const char *output = argument_value(arguments, "--output", "");
-    const char *real = file_kind(output, true) == FILE_REGULAR ? path_resolve(arena, output) : NULL;
-    const uint32_t operands = arguments->operands.count;
-    for (size_t i = 0; real && i < operands + COUNT_OF(input_options); i++) {
-        const char *input = i < operands
-                                ? arguments->operands.items[i]
-                                : argument_value(arguments, input_options[i - operands], "");
-        if (text_equal(real, path_resolve(arena, input))) {
-            return true;
-        }
-    }
-    return false;
-}
 
 static Status run(Arguments *arguments, int count, char *const *words)
 {
@@ -53,10 +34,6 @@ static Status run(Arguments *arguments, int count, char *const *words)
     if (arguments->operands.count > command->most_operands) {
         return usage_error(arguments, "one operand too many: '%s'",
                            arguments->operands.items[command->most_operands]);
-    }
-    if (overwrites_input(arguments)) {
-        return fail(arguments, STATUS_TROUBLE, "cannot write %s: it is an input",
-                    argument_value(arguments, "--output", NULL));
     }
     return command->run(arguments);
 }

@@ -199,6 +199,19 @@ static void report(const Subject *subject)
     }
 }
 
+/* A file that a folder merely holds, such as the last run's report, is no input. */
+static void guard_inputs(const Subject *subject)
+{
+    Job *job = subject->job;
+    const char *const outputs[] = {subject->settings->output, subject->settings->new_baseline};
+    for (size_t i = 0; i < COUNT_OF(outputs); i++) {
+        if (source_set_holds(&subject->input->sources, outputs[i]) ||
+            (job->group.is_named && file_is_same(outputs[i], subject->path))) {
+            job->endangered = outputs[i];
+        }
+    }
+}
+
 /* Takes over the subject's input. An overlay has changed its model, so that is read anew. */
 static Input *as_written(const Subject *subject)
 {
@@ -226,6 +239,7 @@ void job_run(Job *job, const Settings *settings)
         if (read_file(&subject) && run_rules(&subject)) {
             report(&subject);
         }
+        guard_inputs(&subject);
         if (!reference && subject.input->description.format == FORMAT_GSD) {
             reference = as_written(&subject);
         } else {

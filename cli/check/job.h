@@ -15,6 +15,7 @@ typedef struct {
     bool *rules_seen;         /* one for each row of the rule table */
     StringList companions;    /* the resolved paths of those that were read */
     StringList postponed;     /* companions met in a folder, which a description may yet name */
+    const char *endangered;   /* an output of the run that is one of these inputs, or NULL */
 } Job;
 
 /* The caller frees its arena. */

@@ -6,6 +6,7 @@
 #include "cli/check/job.h"
 #include "cli/check/progress.h"
 #include "cli/console.h"
+#include "cli/outputs.h"
 #include "emit/baseline.h"
 
 #include <inttypes.h>
@@ -24,6 +25,7 @@ typedef struct {
     BaselineEntries recorded;
     Map companions;
     StringList postponed;
+    const char *endangered; /* see Job */
 } Run;
 
 static void put(Run *run, Slice text)
@@ -83,6 +85,7 @@ static void remember(Run *run, const Job *job)
         const UnreadableFile copy = {kept(run, file->path), kept(run, file->cause)};
         VEC_APPEND(arena, run->totals.unreadable, copy);
     }
+    run->endangered = run->endangered ? run->endangered : job->endangered;
     run->spare_entries += job->spare_entries;
     VEC_EACH (const BaselineEntry, entry, job->recorded) {
         const BaselineEntry copy = {kept(run, entry->file), entry->rule, kept(run, entry->device),
@@ -183,6 +186,12 @@ static Status conclude(Run *run)
                     : totals->failed_files   ? STATUS_BAD_INPUT
                                              : STATUS_OK;
     progress_clear(&run->progress);
+    if (run->endangered) {
+        if (run->file) {
+            output_discard(arguments->arena, run->file);
+        }
+        return refuse_to_replace(arguments, run->endangered);
+    }
     const char *failure = run->file ? output_close(arguments->arena, run->file) : NULL;
     if (failure) {
         status = fail(arguments, STATUS_TROUBLE, "%s", failure);

@@ -5,6 +5,7 @@
 #include "cli/arguments.h"
 #include "cli/console.h"
 #include "cli/load.h"
+#include "cli/outputs.h"
 
 #include <string.h>
 
@@ -23,9 +24,26 @@ static const char *find_configuration(Arena *arena)
     return path;
 }
 
-/* Starts `file` in the arguments' arena. NULL after printing why it cannot be read. */
+/* False after printing that the run would write over this input. `path` may be NULL. */
+static bool is_spared(const Arguments *arguments, const char *path)
+{
+    static const char *const output_options[] = {"--output", "--write-baseline"};
+    for (size_t i = 0; i < COUNT_OF(output_options); i++) {
+        const char *output = argument_value(arguments, output_options[i], NULL);
+        if (file_is_same(output, path)) {
+            refuse_to_replace(arguments, output);
+            return false;
+        }
+    }
+    return true;
+}
+
+/* Starts `file` in the arguments' arena. NULL after printing why it cannot be used. */
 static const Source *open_file(const Arguments *arguments, const char *path, Input *file)
 {
+    if (!is_spared(arguments, path)) {
+        return NULL;
+    }
     Arena *arena = arguments->arena;
     *file = (Input){.arena = arena, .sources = {.arena = arena}, .diagnostics = {.arena = arena}};
     const char *failure;
@@ -154,6 +172,7 @@ bool settings_read(const Arguments *arguments, Settings *settings)
            are_compatible(arguments, "--baseline", "--write-baseline") &&
            argument_number(arguments, "--node-id", 1, NODE_ID_HIGHEST, &settings->node_id) &&
            argument_number(arguments, "--jobs", 1, PARALLEL_MOST_THREADS, &settings->threads) &&
+           is_spared(arguments, settings->overlay) &&
            read_configuration(arguments, settings, &baseline) &&
            read_selection(arguments, &settings->policy) &&
            read_baseline(arguments, argument_value(arguments, "--baseline", baseline), settings);

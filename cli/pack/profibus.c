@@ -2,6 +2,7 @@
 
 #include "cli/arguments.h"
 #include "cli/console.h"
+#include "cli/outputs.h"
 #include "cli/pack/modes.h"
 #include "cli/pack/parameters.h"
 #include "cli/pack/plugs.h"
@@ -93,5 +94,5 @@ Status pack_profibus(const Arguments *arguments, Loaded *loaded, const Values *v
     } else {
         assembly_text(&result, &assembly);
     }
-    return write_result(arguments, &result);
+    return write_output(arguments, &loaded->input->sources, &result);
 }

@@ -1,4 +1,4 @@
-/* The last steps of `pack`, on any bus. */
+/* What `pack` says of values that it refuses, on any bus. */
 #ifndef CLI_PACK_RESULT_H
 #define CLI_PACK_RESULT_H
 
@@ -11,7 +11,5 @@ Status print_defects_in_use(const Arguments *arguments, const Loaded *loaded,
 /* Prints what a sink of the caller's own holds about the user's values. Returns STATUS_BAD_INPUT
  * if there was an error. */
 Status print_refusals(const Arguments *arguments, const Loaded *loaded, const DiagSink *sink);
-/* To the file that -o names, else to standard output. */
-Status write_result(const Arguments *arguments, Buffer *result);
 
 #endif

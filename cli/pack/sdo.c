@@ -3,6 +3,7 @@
 #include "check/encoder/encoder.h"
 #include "cli/arguments.h"
 #include "cli/console.h"
+#include "cli/outputs.h"
 #include "cli/pack/result.h"
 #include "cli/pack/wishes.h"
 #include "emit/pack/sdo.h"
@@ -99,7 +100,8 @@ static void finish(const Arguments *arguments, DiagSink *sink, DownloadPlan *pla
     }
 }
 
-static Status write_downloads(const Arguments *arguments, const DownloadPlan *plan)
+static Status write_downloads(const Arguments *arguments, const Loaded *loaded,
+                              const DownloadPlan *plan)
 {
     Buffer out = {.arena = plan->arena};
     if (has_format(arguments, "json")) {
@@ -111,7 +113,7 @@ static Status write_downloads(const Arguments *arguments, const DownloadPlan *pl
     } else {
         sdo_write_text(&out, plan);
     }
-    return write_result(arguments, &out);
+    return write_output(arguments, &loaded->input->sources, &out);
 }
 
 Status pack_sdo(const Arguments *arguments, Loaded *loaded, const SettingList *settings)
@@ -148,5 +150,5 @@ Status pack_sdo(const Arguments *arguments, Loaded *loaded, const SettingList *s
     VEC_EACH (const char *const, text, plan.notes) {
         note(arguments, "%s", *text);
     }
-    return write_downloads(arguments, &plan);
+    return write_downloads(arguments, loaded, &plan);
 }

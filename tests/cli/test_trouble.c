@@ -62,10 +62,43 @@ static void a_kill_in_mid_run_leaves_no_part(void **state)
 
 static void an_input_is_never_overwritten(void **state)
 {
-    run_ok("cp samples/ex58/ex58.xml $T/a.xml && ln -s a.xml $T/link");
-    assert_int_equal(run("fieldc sii $T/a.xml --device EM58 -o $T/link").status, 2);
-    assert_int_equal(run("fieldc check $T/a.xml -o $T/./a.xml").status, 2);
-    run_ok("cmp samples/ex58/ex58.xml $T/a.xml");
+    static const char *const commands[] = {
+        "sii a.xml --device EM58 -o link",
+        "sii a.xml --device EM58 -o modules.xml",
+        "doc a.xml --format html -o modules.xml",
+        "gen a.xml --device EM58 -o . --depfile link",
+        "pack a.xml --device EM58 --values values.yaml -o values.yaml",
+        "pack a.xml --device EM58 -o modules.xml",
+        "check a.xml -o ./a.xml",
+        "check a.xml -o modules.xml",
+        "check a.xml --write-baseline a.xml",
+        "check a.xml --overlay overlay.yaml -o overlay.yaml",
+        "check a.xml -o .fieldc.yaml",
+        "check . -o a.xml",
+        "check . -o report --write-baseline modules.xml",
+    };
+    run_ok("sed 's|<Vendor>|<InfoReference>modules.xml</InfoReference>&|' samples/ex58/ex58.xml "
+           ">$T/a.xml && cp samples/ex58/ex58.yaml $T/overlay.yaml && ln -s a.xml $T/link");
+    write_temp("modules.xml", "<EtherCATModule><Modules/></EtherCATModule>");
+    write_temp("values.yaml", "0x6003: 1\n");
+    write_temp(".fieldc.yaml", "version: 1\n");
+    const char *before = run_ok("cd $T && cksum * .fieldc.yaml");
+    for (size_t i = 0; i < COUNT_OF(commands); i++) {
+        const Outcome outcome = run_in_folder("", commands[i]);
+        assert_contains(outcome.err, "it is an input");
+        assert_int_equal(outcome.status, 2);
+        assert_string_equal(run_ok("cd $T && cksum * .fieldc.yaml"), before);
+    }
+}
+
+static void a_report_in_the_checked_folder_is_renewed(void **state)
+{
+    static const char *const formats[] = {"text", "json", "junit", "html"};
+    run_ok("cp samples/sfa/sfa.eds $T");
+    for (size_t i = 0; i < 2 * COUNT_OF(formats); i++) {
+        run_ok("cd $T && fieldc check . --format %s -o report.xml --write-baseline accepted.json",
+               formats[i / 2]);
+    }
 }
 
 static void a_replaced_file_keeps_its_permissions(void **state)
@@ -79,9 +112,13 @@ static void a_replaced_file_keeps_its_permissions(void **state)
 int main(void)
 {
     const struct CMUnitTest tests[] = {
-        TEST(a_full_disk_leaves_the_earlier_files),  TEST(a_folder_that_cannot_be_made_is_named),
-        TEST(lost_standard_output_is_no_success),    TEST(a_closed_pipe_is_no_success),
-        TEST(a_kill_in_mid_run_leaves_no_part),      TEST(an_input_is_never_overwritten),
+        TEST(a_full_disk_leaves_the_earlier_files),
+        TEST(a_folder_that_cannot_be_made_is_named),
+        TEST(lost_standard_output_is_no_success),
+        TEST(a_closed_pipe_is_no_success),
+        TEST(a_kill_in_mid_run_leaves_no_part),
+        TEST(an_input_is_never_overwritten),
+        TEST(a_report_in_the_checked_folder_is_renewed),
         TEST(a_replaced_file_keeps_its_permissions),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

@@ -1,0 +1,17 @@
+/* Writes a command's results, and never over a file that the command has read. */
+#ifndef CLI_OUTPUTS_H
+#define CLI_OUTPUTS_H
+
+#include "base/output.h"
+#include "base/source.h"
+#include "cli/command.h"
+
+/* Prints that `path` is an input, and returns STATUS_TROUBLE. */
+Status refuse_to_replace(const Arguments *arguments, const char *path);
+
+/* All of the files or none. Prints what went wrong. */
+Status write_outputs(const Arguments *arguments, const SourceSet *inputs, const OutputList *files);
+/* To the file that --output names, or else to standard output. */
+Status write_output(const Arguments *arguments, const SourceSet *inputs, Buffer *content);
+
+#endif
