@@ -27,7 +27,7 @@
 /* The nodes of an overlay's `parameters`, times the parameters that they choose from. */
 #define BOUND_OVERLAY_COMPARISONS 100000000u
 /* One expansion of a template. A step is a tag, a look-up or an indented line. */
-#define BOUND_TEMPLATE_STEPS 200000000u
+#define BOUND_TEMPLATE_STEPS 100000000u
 #define BOUND_TEMPLATE_OUTPUT_BYTES (256u << 20)
 #define BOUND_TEMPLATE_BYTES (16u << 20)
 #define BOUND_TEMPLATE_NAME_BYTES 128u

@@ -45,3 +45,29 @@ bool glob_matches(Arena *arena, const char *pattern, const char *path)
     }
     return *pattern != '\0';
 }
+
+static bool same_letters(const char *left, const char *right, size_t length, bool ignore_case)
+{
+    for (size_t i = 0; i < length; i++) {
+        if (ignore_case ? to_lower(left[i]) != to_lower(right[i]) : left[i] != right[i]) {
+            return false;
+        }
+    }
+    return true;
+}
+
+bool words_match(const char *words, const char *name, bool ignore_case)
+{
+    const size_t length = strlen(name);
+    for (const char *word = words; *(word += strspn(word, " ")); word += strcspn(word, " ")) {
+        const size_t head = strcspn(word, "* ");
+        const bool has_star = word[head] == '*';
+        const size_t tail = has_star ? strcspn(word + head + 1, " ") : 0;
+        if ((has_star ? length >= head + tail : length == head) &&
+            same_letters(word, name, head, ignore_case) &&
+            same_letters(word + head + has_star, name + length - tail, tail, ignore_case)) {
+            return true;
+        }
+    }
+    return false;
+}

@@ -6,11 +6,6 @@
 #include <stdlib.h>
 #include <string.h>
 
-Integer integer_signed(int64_t value)
-{
-    return integer_from_bits((uint64_t)value, 64, true);
-}
-
 Integer integer_unsigned(uint64_t value)
 {
     return (Integer){value, false};
@@ -136,7 +131,7 @@ bool parse_integer(Slice text, Integer *value)
     return true;
 }
 
-bool parse_real(Slice text, double *value)
+bool parse_real(Slice text, bool single, double *value)
 {
     char copy[400];
     if (!text.length || text.length >= sizeof copy) {
@@ -150,6 +145,9 @@ bool parse_real(Slice text, double *value)
     }
     char *end;
     *value = strtod(copy, &end);
+    if (single && isfinite(strtof(copy, NULL))) {
+        *value = strtof(copy, NULL);
+    }
     return !*end && isfinite(*value);
 }
 

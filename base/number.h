@@ -10,7 +10,6 @@ typedef struct {
     bool negative; /* never set for zero */
 } Integer;
 
-Integer integer_signed(int64_t value);
 Integer integer_unsigned(uint64_t value);
 /* Reads the low `bits` (1 to 64) of `pattern`, as two's complement when `is_signed`. */
 Integer integer_from_bits(uint64_t pattern, uint32_t bits, bool is_signed);
@@ -41,8 +40,9 @@ int hex_digit(char c);
 bool parse_digits(Slice digits, uint32_t base, uint64_t *value);
 /* An optional sign, then decimal or 0x hex. Leading zeros are not octal. */
 bool parse_integer(Slice text, Integer *value);
-/* A finite decimal fraction with an optional exponent. */
-bool parse_real(Slice text, double *value);
+/* A finite decimal fraction with an optional exponent. With `single` it gives the nearest float,
+ * if the number is within their range; rounding the nearest double can miss that. */
+bool parse_real(Slice text, bool single, double *value);
 /* Pairs of hex digits and nothing else. The bytes belong to the arena. */
 bool parse_hex_bytes(Arena *arena, Slice text, Bytes *bytes);
 

@@ -3,6 +3,8 @@
 #include "base/bounds.h"
 #include "base/encoding.h"
 
+#include <string.h>
+
 const char *shorten(Arena *arena, Slice text, size_t most_bytes)
 {
     if (text.length <= most_bytes) {
@@ -18,9 +20,6 @@ const char *shorten(Arena *arena, Slice text, size_t most_bytes)
 
 const char *shorten_name(Arena *arena, const char *name)
 {
-    size_t length = 0;
-    while (name[length] && length < BOUND_SUBJECT_NAME_BYTES + SHORTEN_LOOKAHEAD) {
-        length++;
-    }
+    const size_t length = strnlen(name, BOUND_SUBJECT_NAME_BYTES + SHORTEN_LOOKAHEAD);
     return shorten(arena, (Slice){name, length}, BOUND_SUBJECT_NAME_BYTES);
 }

@@ -19,7 +19,9 @@ static Source *add_source(SourceSet *set, const char *path, Buffer *raw)
     const Source *last = set->files.count ? set->files.items[set->files.count - 1] : NULL;
     const uint32_t base = last ? last->base + last->length + 1 : 1;
     const DecodedText decoded = encoding_decode(raw);
-    if (base + (uint64_t)decoded.length > BOUND_SOURCE_BYTES) {
+    set->bytes_held += MAX(raw->length, decoded.length);
+    if (base + (uint64_t)decoded.length > BOUND_SOURCE_BYTES ||
+        set->bytes_held > BOUND_SOURCE_BYTES) {
         return NULL;
     }
     Source *source = ARENA_NEW(set->arena, Source);
@@ -40,13 +42,14 @@ static Source *add_source(SourceSet *set, const char *path, Buffer *raw)
 
 Source *source_load(SourceSet *set, const char *path, const char **failure)
 {
+    static const char too_large[] = "the description and its companions together are too large";
     Buffer raw = {.arena = set->arena};
-    *failure = file_read(path, &raw);
+    *failure = set->bytes_held > BOUND_SOURCE_BYTES ? too_large : file_read(path, &raw);
     Source *source = *failure ? NULL : add_source(set, path, &raw);
     if (source) {
         source->is_file = true;
     } else if (!*failure) {
-        *failure = "the description and its companions together are too large";
+        *failure = too_large;
     }
     return source;
 }

@@ -29,6 +29,7 @@ typedef struct {
 typedef struct {
     Arena *arena;
     VEC(Source *) files;
+    uint64_t bytes_held; /* with padding and refused files, which stay in the arena too */
 } SourceSet;
 
 typedef struct {

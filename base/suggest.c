@@ -1,5 +1,7 @@
 #include "base/suggest.h"
 
+#include <string.h>
+
 enum {
     LONGEST_NAME = 96
 };
@@ -56,8 +58,8 @@ void suggest_consider(Suggestion *suggestion, const char *candidate)
     if (!candidate) {
         return;
     }
-    const size_t distance =
-        edit_distance(suggestion->typed, slice_of(candidate), suggestion->distance);
+    const Slice name = {candidate, strnlen(candidate, LONGEST_NAME + 1)};
+    const size_t distance = edit_distance(suggestion->typed, name, suggestion->distance);
     if (distance < suggestion->distance) {
         suggestion->best = candidate;
         suggestion->distance = distance;

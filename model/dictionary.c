@@ -118,3 +118,9 @@ const char *entry_subject(Arena *arena, uint32_t index, uint32_t sub)
 {
     return text_format(arena, "0x%04X:%02X", index, sub);
 }
+
+const char *value_subject(Arena *arena, const Object *object, const Entry *entry)
+{
+    return object_has_subs(object) ? entry_subject(arena, object->index, entry->sub)
+                                   : object_subject(arena, object->index);
+}

@@ -112,5 +112,7 @@ const char *access_name(Access access);
 /* The subjects of diagnostics: "0x1A03" and "0x1A03:01". */
 const char *object_subject(Arena *arena, uint32_t index);
 const char *entry_subject(Arena *arena, uint32_t index, uint32_t sub);
+/* The first for an object that is a single value, else the second. */
+const char *value_subject(Arena *arena, const Object *object, const Entry *entry);
 
 #endif

@@ -1,5 +1,6 @@
 #include "model/process_data.h"
 
+#include "base/shorten.h"
 #include "model/cfg.h"
 
 Block pdo_layout(Arena *arena, const Pdo *pdo)
@@ -45,12 +46,13 @@ Block process_image_layout(Arena *arena, const PdoList *pdos, Direction directio
     Block block = {.size = image.size};
     VEC_EACH (const PlacedPdo, placed, image.pdos) {
         const Pdo *pdo = placed->pdo;
+        const char *pdo_name = pdo->name ? shorten_name(arena, pdo->name) : NULL;
         VEC_EACH (const PdoEntry, entry, pdo->entries) {
             Field *field = VEC_PUSH(arena, block.fields);
             *field = entry->field;
             field->bit_offset += placed->bit_offset;
-            if (image.pdos.count > 1 && pdo->name && field->name) {
-                field->name = text_format(arena, "%s: %s", pdo->name, field->name);
+            if (image.pdos.count > 1 && pdo_name && field->name) {
+                field->name = text_format(arena, "%s: %s", pdo_name, field->name);
             }
         }
         block.defect = block.defect ? block.defect : pdo->defect;

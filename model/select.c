@@ -1,5 +1,6 @@
 #include "model/select.h"
 
+#include "base/listing.h"
 #include "base/suggest.h"
 #include "model/names.h"
 
@@ -37,16 +38,14 @@ static Match match_name(const char *name, uint32_t position, const char *selecto
 
 static void list_contenders(Buffer *out, const Contender *contenders, uint32_t count, Match least)
 {
-    uint32_t fitting = 0;
+    Listing fitting = listing_start(out->arena, MOST_LISTED);
     for (uint32_t i = 0; i < count; i++) {
-        if (contenders[i].match >= least && fitting++ < MOST_LISTED) {
-            buffer_format(out, "%s#%u '%s'%s", fitting > 1 ? ", " : "", i,
-                          slice_of(contenders[i].name).start, contenders[i].detail);
+        if (contenders[i].match >= least) {
+            listing_add(&fitting, "#%u '%s'%s", i, slice_of(contenders[i].name).start,
+                        contenders[i].detail);
         }
     }
-    if (fitting > MOST_LISTED) {
-        buffer_format(out, " and %u more ('fieldc show' lists them)", fitting - MOST_LISTED);
-    }
+    buffer_text(out, listing_text(&fitting, LISTED_BY_SHOW));
 }
 
 /* Returns the position of the one best contender, or `count` after setting `*failure`. */

@@ -1,25 +1,13 @@
 #include "model/setting.h"
 
 #include "base/identifier.h"
+#include "base/listing.h"
 #include "base/suggest.h"
 #include "model/names.h"
-
-enum {
-    MOST_LISTED = 40
-};
 
 const char *setting_subject(Arena *arena, const Setting *setting)
 {
     return text_format(arena, "'%s'", setting->name);
-}
-
-void listing_add(Buffer *listing, uint32_t position, uint32_t count, const char *item)
-{
-    if (position < MOST_LISTED) {
-        buffer_format(listing, "%s%s", position ? ", " : "", item);
-    } else if (position == MOST_LISTED) {
-        buffer_format(listing, " and %u more ('fieldc show' lists them)", count - position);
-    }
 }
 
 void name_index_add(NameIndex *index, const Candidate *candidate)
@@ -72,25 +60,21 @@ static void report_unknown(DiagSink *sink, const Setting *setting, const NameInd
     Arena *scratch = arena_new_scratch(arena);
     Suggestion suggestion = suggest_start(slice_of(setting->name));
     Map seen = {.arena = scratch};
-    StringList names = {0};
+    Listing names = listing_start(scratch, LISTING_MOST_CHOICES);
     for (uint32_t i = 0; i < index->all.count; i++) {
         const Candidate *candidate = index->all.items[i];
         const char *label = candidate->alias ? candidate->alias : candidate->name;
         suggest_consider(&suggestion, candidate->alias);
         suggest_consider(&suggestion, candidate->name);
         if (label && !map_add(&seen, slice_of(label), label)) {
-            VEC_APPEND(scratch, names, label);
+            listing_add(&names, "'%s'", label);
         }
-    }
-    Buffer listing = {.arena = scratch};
-    for (uint32_t i = 0; i < names.count; i++) {
-        listing_add(&listing, i, names.count, text_format(scratch, "'%s'", names.items[i]));
     }
     Diagnostic *fault =
         diag_report(sink, "unknown-setting", setting->name_span, setting_subject(arena, setting),
                     "nothing here has this name%s", suggest_phrase(arena, &suggestion));
     diag_help(sink, fault, "%s%s", names.count ? "the names are " : "there is nothing to set",
-              buffer_string(&listing));
+              listing_text(&names, LISTED_BY_SHOW));
     arena_free(scratch);
 }
 
@@ -104,14 +88,13 @@ void *setting_target(DiagSink *sink, const Setting *setting, const NameIndex *in
         report_unknown(sink, setting, index);
         return NULL;
     }
-    Buffer listing = {.arena = sink->arena};
-    for (uint32_t i = 0; i < found->count && i <= MOST_LISTED; i++) {
-        listing_add(&listing, i, found->count,
-                    text_format(sink->arena, "'%s'", found->items[i]->qualified));
+    Listing listing = listing_start(sink->arena, LISTING_MOST_CHOICES);
+    for (uint32_t i = 0; i < found->count; i++) {
+        listing_add(&listing, "'%s'", found->items[i]->qualified);
     }
     Diagnostic *fault = diag_report(sink, "ambiguous-setting", setting->name_span,
                                     setting_subject(sink->arena, setting),
                                     "the name is ambiguous: it fits %u places", found->count);
-    diag_help(sink, fault, "write one of %s", buffer_string(&listing));
+    diag_help(sink, fault, "write one of %s", listing_text(&listing, LISTED_BY_SHOW));
     return NULL;
 }

@@ -51,8 +51,4 @@ CandidateList name_index_find(const NameIndex *index, const char *typed);
 void *setting_target(DiagSink *sink, const Setting *setting, const NameIndex *index,
                      const CandidateList *found);
 
-/* Adds an item to a list in a message. `position` counts from 0 to `count`; a long list is cut
- * short with the number of the rest. */
-void listing_add(Buffer *listing, uint32_t position, uint32_t count, const char *item);
-
 #endif

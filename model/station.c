@@ -33,6 +33,18 @@ static bool is_built_in(const Module *module, bool compact)
     return compact || module->profibus->preset;
 }
 
+void station_fill_slots(Arena *arena, const Device *device, uint32_t most, ModuleList *modules)
+{
+    while (modules->count < most) {
+        const Slot *slot = station_slot(device, modules->count);
+        Module *module = slot ? device_module_by_number(device, &slot->default_module) : NULL;
+        if (!module) {
+            break;
+        }
+        VEC_APPEND(arena, *modules, module);
+    }
+}
+
 ModuleList station_default_modules(Arena *arena, const Device *device)
 {
     const bool compact = is_compact(device);
@@ -42,14 +54,7 @@ ModuleList station_default_modules(Arena *arena, const Device *device)
             VEC_APPEND(arena, modules, *module);
         }
     }
-    while (!compact && modules.count < TELEGRAM_MOST_BYTES) {
-        const Slot *slot = station_slot(device, modules.count);
-        Module *module = slot ? device_module_by_number(device, &slot->default_module) : NULL;
-        if (!module) {
-            break;
-        }
-        VEC_APPEND(arena, modules, module);
-    }
+    station_fill_slots(arena, device, compact ? 0 : TELEGRAM_MOST_BYTES, &modules);
     return modules;
 }
 

@@ -26,6 +26,8 @@ typedef struct {
 
 StationLimits station_limits(const Device *device);
 
+/* Appends the default of each further slot, until one has none or there are `most` modules. */
+void station_fill_slots(Arena *arena, const Device *device, uint32_t most, ModuleList *modules);
 /* The modules that a master plugs unasked: all of a compact station's, else the presets and then
  * the default of each slot. The list belongs to the arena. */
 ModuleList station_default_modules(Arena *arena, const Device *device);

@@ -79,6 +79,8 @@ static void add_module(Scale *scale, const Module *module)
     add_block(scale, &module->parameters);
     add_objects(scale, &module->dictionary, &module->pdos);
     if (module->profibus) {
+        /* Without an overlay, each Cfg byte may give a field of input and one of output. */
+        add(scale, (uint64_t)module->profibus->cfg.size * 2 * NODE_WEIGHT, NULL);
         add_block(scale, module->profibus->safety);
         add_block(scale, module->profibus->extended);
         add_block(scale, module->profibus->io[DIRECTION_INPUT]);

@@ -1,6 +1,7 @@
 #include "parser/setting.h"
 
 #include "base/identifier.h"
+#include "base/listing.h"
 #include "model/constraint.h"
 #include "model/names.h"
 
@@ -34,15 +35,13 @@ static bool accepts(const Reading *reading, const Value *value)
 static void help_with_choices(const Reading *reading, Diagnostic *fault)
 {
     const ChoiceList choices = field_choices(reading->arena, reading->field);
-    Buffer listing = {.arena = reading->arena};
-    for (uint32_t i = 0; i < choices.count; i++) {
-        listing_add(&listing, i, choices.count,
-                    text_format(reading->arena, "%s '%s'",
-                                integer_text(reading->arena, choices.items[i].value),
-                                choices.items[i].text));
+    Listing listing = listing_start(reading->arena, LISTING_MOST_CHOICES);
+    VEC_EACH (const Choice, choice, choices) {
+        listing_add(&listing, "%s '%s'", integer_text(reading->arena, choice->value), choice->text);
     }
     if (choices.count) {
-        diag_help(reading->sink, fault, "the choices are %s", buffer_string(&listing));
+        diag_help(reading->sink, fault, "the choices are %s",
+                  listing_text(&listing, LISTED_BY_SHOW));
     }
 }
 
@@ -142,7 +141,7 @@ static bool read_real(const Reading *reading, Value *value)
 {
     Integer whole;
     double real;
-    if (!parse_real(reading->text, &real)) {
+    if (!parse_real(reading->text, reading->field->bit_size == 32, &real)) {
         if (!parse_integer(reading->text, &whole)) {
             return refuse_number(reading, "is no number");
         }

@@ -1,8 +1,6 @@
 /* The PDOs that a device has, against what it declares, and how they are sent. */
 #include "check/canopen/canopen.h"
 
-#include "check/dictionary/subject.h"
-
 enum {
     INDEX_PDO_COUNTS = 0x1004, /* of CiA 301 version 3: RPDOs in the high word, TPDOs in the low */
     PDO_SUB_TRANSMISSION_TYPE = 2,

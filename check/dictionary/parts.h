@@ -3,7 +3,6 @@
 #define CHECK_DICTIONARY_PARTS_H
 
 #include "check/checker.h"
-#include "check/dictionary/subject.h"
 #include "model/standard_objects.h"
 
 /* An object, and what a standard says of its index. */

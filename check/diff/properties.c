@@ -1,4 +1,5 @@
 /* The scalar keywords of a GSD and an EDS: baud rates, modes, limits and the like. */
+#include "base/glob.h"
 #include "check/diff/parts.h"
 
 #include <string.h>
@@ -14,7 +15,7 @@ typedef enum {
     IGNORED, /* about the file, or compared as part of the model */
 } Meaning;
 
-/* Blanks part the names. A '*' at one end stands for any text. The first fit counts. */
+/* The names are for words_match. The first fit counts. */
 static const struct {
     Meaning meaning;
     const char *names;
@@ -37,32 +38,11 @@ static const struct {
                 "Consistency Data_Type Jokerblock_Slot Jokerblock_Location"},
 };
 
-static bool fits(const char *pattern, size_t length, Slice name)
-{
-    const bool any_start = pattern[0] == '*';
-    const bool any_end = pattern[length - 1] == '*';
-    const size_t fixed = length - any_start - any_end;
-    if (name.length < fixed || (name.length > fixed && fixed == length)) {
-        return false;
-    }
-    const char *part = any_start ? name.start + name.length - fixed : name.start;
-    for (size_t i = 0; i < fixed; i++) {
-        if (to_lower(part[i]) != to_lower(pattern[i + any_start])) {
-            return false;
-        }
-    }
-    return true;
-}
-
 static Meaning meaning_of(const char *name)
 {
     for (size_t i = 0; i < COUNT_OF(meanings); i++) {
-        for (const char *at = meanings[i].names; *at; at += strspn(at, " ")) {
-            const size_t length = strcspn(at, " ");
-            if (fits(at, length, slice_of(name))) {
-                return meanings[i].meaning;
-            }
-            at += length;
+        if (words_match(meanings[i].names, name, true)) {
+            return meanings[i].meaning;
         }
     }
     return INFORMS;

@@ -1,5 +1,6 @@
 #include "cli/pack/entries.h"
 
+#include "base/listing.h"
 #include "parser/address.h"
 
 #include <string.h>
@@ -213,12 +214,12 @@ void report_missing_entry(const EntryNames *names, const Setting *setting, const
                                     setting_subject(arena, setting), "the dictionary has no %s",
                                     object ? entry_subject(arena, place->index, place->sub)
                                            : object_subject(arena, place->index));
-    Buffer listing = {.arena = arena};
+    Listing listing = listing_start(arena, LISTING_MOST_CHOICES);
     for (uint32_t i = 0; object && i < object->entries.count; i++) {
-        listing_add(&listing, i, object->entries.count,
+        listing_add(&listing, "%s",
                     entry_subject(arena, place->index, object->entries.items[i].sub));
     }
     diag_help(names->sink, fault, "%s%s",
               object ? "the object has " : "'fieldc show' lists the objects",
-              buffer_string(&listing));
+              listing_text(&listing, LISTED_BY_SHOW));
 }

@@ -1,6 +1,7 @@
 #include "cli/pack/plugs.h"
 
 #include "base/bounds.h"
+#include "base/listing.h"
 #include "base/shorten.h"
 #include "model/select.h"
 #include "model/weight.h"
@@ -16,18 +17,14 @@ const char *plug_subject(const Assembly *assembly, uint32_t slot)
 /* Those that `slot` takes, or all for NULL. */
 static const char *module_listing(Arena *arena, const Device *device, const Slot *slot)
 {
-    StringList names = {0};
+    Listing names = listing_start(arena, LISTING_MOST_CHOICES);
     for (uint32_t i = 0; i < device->modules.count; i++) {
         const Module *module = device->modules.items[i];
         if (!slot || slot_accepts(slot, module)) {
-            VEC_APPEND(arena, names, text_format(arena, "#%u '%s'", i, module->name));
+            listing_add(&names, "#%u '%s'", i, module->name);
         }
     }
-    Buffer listing = {.arena = arena};
-    for (uint32_t i = 0; i < names.count; i++) {
-        listing_add(&listing, i, names.count, names.items[i]);
-    }
-    return names.count ? buffer_string(&listing) : "none";
+    return names.count ? listing_text(&names, LISTED_BY_SHOW) : "none";
 }
 
 static void check_slot(DiagSink *sink, const Device *device, uint32_t position,
@@ -122,14 +119,7 @@ static bool plug_requested(DiagSink *sink, const Device *device, const ModuleReq
 
 static void plug_defaults(Arena *arena, const Device *device, uint32_t most, ModuleList *modules)
 {
-    while (modules->count < most) {
-        const Slot *slot = station_slot(device, modules->count);
-        Module *module = slot ? device_module_by_number(device, &slot->default_module) : NULL;
-        if (!module) {
-            break;
-        }
-        VEC_APPEND(arena, *modules, module);
-    }
+    station_fill_slots(arena, device, most, modules);
     if (!modules->count && device->modules.count == 1) {
         VEC_APPEND(arena, *modules, device->modules.items[0]);
     }

@@ -1,6 +1,7 @@
 #include "cli/sii/inspect.h"
 
 #include "base/file.h"
+#include "base/listing.h"
 #include "cli/arguments.h"
 #include "cli/console.h"
 #include "emit/sii/print.h"
@@ -66,8 +67,7 @@ static Status choose_by_identity(const Arguments *arguments, Loaded *loaded, con
                    revision = header[SII_HEADER_REVISION].number;
     const char *identity = text_format(
         arguments->arena, "the image's product code 0x%08X and revision 0x%08X", product, revision);
-    Buffer fitting = {.arena = arguments->arena};
-    uint32_t count = 0;
+    Listing fitting = listing_start(arguments->arena, MOST_DEVICES_LISTED);
     for (uint32_t i = 0; i < description->devices.count; i++) {
         Device *device = &description->devices.items[i];
         if (value_u32(&device->product_code, 0) != product ||
@@ -75,14 +75,12 @@ static Status choose_by_identity(const Arguments *arguments, Loaded *loaded, con
             continue;
         }
         loaded->device = device;
-        if (++count <= MOST_DEVICES_LISTED) {
-            buffer_format(&fitting, "%s#%u %s", count > 1 ? ", " : "", i,
-                          device->name ? device->name : "");
-        }
+        listing_add(&fitting, "#%u %s", i, slice_of(device->name).start);
     }
+    const uint32_t count = fitting.count;
     if (count > 1) {
         return fail(arguments, STATUS_TROUBLE, "%u devices have %s (%s); choose one with --device",
-                    count, identity, buffer_string(&fitting));
+                    count, identity, listing_text(&fitting, LISTED_BY_SHOW));
     }
     if (!count && description->devices.count > 1) {
         return fail(arguments, STATUS_BAD_INPUT,

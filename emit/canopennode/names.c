@@ -2,6 +2,7 @@
 
 #include "base/buffer.h"
 #include "base/encoding.h"
+#include "base/glob.h"
 
 #include <string.h>
 
@@ -26,29 +27,6 @@ static const char stack_names[] =
     "t DEFINITION FLAGS_PDO_SIZE H1* INIT_CONFIG IO ObjDicId_30x TPDOtransmitted attr attributes "
     "entry extension extension_init find getIndex getPtr getSDOabCode getSub get_* mappable obj_* "
     "objectTypes readOriginal requestTPDO set_* size stream writeOriginal ";
-
-static bool word_matches(Slice word, const char *name)
-{
-    const char *star = memchr(word.start, '*', word.length);
-    if (!star) {
-        return slice_equal(word, name);
-    }
-    const size_t head = (size_t)(star - word.start);
-    const size_t tail = word.length - head - 1;
-    const size_t length = strlen(name);
-    return length >= head + tail && memcmp(name, word.start, head) == 0 &&
-           memcmp(name + length - tail, star + 1, tail) == 0;
-}
-
-static bool is_listed(const char *words, const char *name)
-{
-    for (const char *at = words; *at; at += strcspn(at, " ") + 1) {
-        if (word_matches((Slice){at, strcspn(at, " ")}, name)) {
-            return true;
-        }
-    }
-    return false;
-}
 
 static bool is_capital(char c)
 {
@@ -110,10 +88,10 @@ const char *od_field_name(NameScope *scope, const char *base, const Entry *entry
     const char *name = od_camel_name(arena, entry->field.name);
     const size_t length = strlen(base);
     const bool is_own_macro = strncmp(name, base, length) == 0 && name[length] == '_' &&
-                              is_listed(own_macros, name + length + 1);
+                              words_match(own_macros, name + length + 1, false);
     if (!*name) {
         name = text_format(arena, "sub%X", entry->sub);
-    } else if (is_own_macro || is_listed(refused_fields, name)) {
+    } else if (is_own_macro || words_match(refused_fields, name, false)) {
         name = text_format(arena, "%s_", name);
     }
     return name_claim(scope, name, NULL);
@@ -128,7 +106,8 @@ const char *od_group_name(NameScope *scope, const char *group)
         *blank = '_';
     }
     const size_t length = strlen(name);
-    const bool clashes = is_listed(own_macros, name) || is_listed(stack_names, name) ||
+    const bool clashes = words_match(own_macros, name, false) ||
+                         words_match(stack_names, name, false) ||
                          (length > 1 && text_equal(name + length - 2, "_t"));
     return name_claim(scope, clashes ? text_format(arena, "GROUP_%s", name) : name, suffixes);
 }

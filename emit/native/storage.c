@@ -49,6 +49,22 @@ static void add_adjustment(const Builder *builder, const char *path, const char 
     data_text(adjustment, "value", value);
 }
 
+/* The node-ID is known only at run time, so this cannot stop the run. */
+static void warn_of_wrapping(Generation *generation, const StoredEntry *stored)
+{
+    const Field *field = &stored->field;
+    const uint8_t node_id = generation->node_id ? generation->node_id : NODE_ID_HIGHEST;
+    const Value sum = value_at_node(&field->default_value, node_id);
+    if (!integer_fits(value_integer(&sum), field->bit_size, data_type_is_signed(field->type))) {
+        Arena *arena = generation->arena;
+        diag_report(generation->diagnostics, "formula-range", sum.span,
+                    value_subject(arena, stored->object, stored->entry),
+                    "%s does not fit %s at node-ID %u, so the generated default wraps around",
+                    field_value_text(arena, field, &field->default_value), field->type->name,
+                    node_id);
+    }
+}
+
 /* What a constant initialiser cannot say, the reset function does afterwards. */
 static const char *initialiser(const Builder *builder, const StoredEntry *stored)
 {
@@ -61,6 +77,7 @@ static const char *initialiser(const Builder *builder, const StoredEntry *stored
         return "0";
     }
     if (value->adds_node_id) {
+        warn_of_wrapping(builder->view->generation, stored);
         add_adjustment(builder, stored->path,
                        text_format(arena, "(%s)((%s)od->%s + node_id)", c_type(field),
                                    c_unsigned_type(field->bit_size), stored->path));

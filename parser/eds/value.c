@@ -161,15 +161,11 @@ static Value read_real(EdsReader *reader, const Written *written, uint32_t bits)
                    : (Value){0};
     }
     text.length -= to_lower(text.start[text.length - 1]) == 'f';
-    if (!parse_real(text, &real)) {
+    if (!parse_real(text, bits == 32, &real)) {
         return (Value){0};
     }
     if (text.length < written->text.length) {
         report_lenient(reader, written, "without its suffix");
-    }
-    if (bits == 32 && fabs(real) < REAL32_OVERFLOW) {
-        /* Rounding the double would round twice, which now and then misses the nearest float. */
-        real = strtof(text_copy(reader->scratch, text), NULL);
     }
     return value_of_real(real, written->span);
 }

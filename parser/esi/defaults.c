@@ -82,7 +82,7 @@ static Value real_value(Reader *reader, const Node *node, const Field *field)
 {
     const Slice text = node_text(node);
     double real;
-    if (!parse_real(text, &real)) {
+    if (!parse_real(text, field->bit_size == 32, &real)) {
         const Value hex = esi_integer(reader, node);
         if (!integer_fits(value_integer(&hex), field->bit_size, false)) {
             report_misfit(reader, node, field);

@@ -81,7 +81,7 @@ bool shape_accepts(const Shape *shape, Slice text)
     case FORM_NUMBER:
         return is_number(core);
     case FORM_REAL:
-        return parse_real(core, &real);
+        return parse_real(core, false, &real);
     case FORM_BYTES:
         return core.length % 2 == 0 && is_hex_run(core);
     case FORM_BOOLEAN:

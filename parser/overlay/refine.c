@@ -34,7 +34,8 @@ static void read_limit(const Refining *refining, const YamlNode *node, Value *li
     Value value;
     Integer integer;
     double real;
-    if (node && is_real && parse_real(slice_of(node->text), &real)) {
+    if (node && is_real &&
+        parse_real(slice_of(node->text), refining->field->bit_size == 32, &real)) {
         value = value_of_real(real, node->span);
     } else if (node && yaml_expect_integer(refining->sink, node, &integer)) {
         value = value_of_integer(integer, node->span);

@@ -1,6 +1,7 @@
 #include "parser/telegram/modules.h"
 
 #include "base/buffer.h"
+#include "base/listing.h"
 #include "model/set_prm.h"
 #include "parser/telegram/search.h"
 
@@ -140,14 +141,11 @@ void judge_lineup(Decoded *decoded, const Device *device, const Lineup *lineup)
 
 const char *module_names(Arena *arena, const ModuleList *modules)
 {
-    Buffer names = {.arena = arena};
-    for (uint32_t i = 0; i < MIN(modules->count, (uint32_t)MOST_NAMED); i++) {
-        buffer_format(&names, "%s'%s'", i ? ", " : "", slice_of(modules->items[i]->name).start);
+    Listing names = listing_start(arena, MOST_NAMED);
+    VEC_EACH (Module *const, module, *modules) {
+        listing_add(&names, "'%s'", slice_of((*module)->name).start);
     }
-    if (modules->count > MOST_NAMED) {
-        buffer_format(&names, " and %u more", modules->count - MOST_NAMED);
-    }
-    return buffer_string(&names);
+    return listing_text(&names, "");
 }
 
 DecodedGroup *add_plug_group(Decoded *decoded, const Lineup *lineup, uint32_t position,

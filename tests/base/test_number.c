@@ -50,7 +50,7 @@ static void knows_the_range_of_every_width(void **state)
         assert_false(integer_fits((Integer){sign + 1, true}, bits, true));
         assert_false(integer_fits(integer_unsigned(sign), bits, true));
         assert_true(integer_fits(integer_unsigned(sign), bits, false));
-        assert_false(integer_fits(integer_signed(-1), bits, false));
+        assert_false(integer_fits((Integer){1, true}, bits, false));
         assert_integer(integer_from_bits(UINT64_MAX, bits, true), "-1");
         assert_int_equal(integer_bits(integer_from_bits(sign, bits, true)), 0 - sign);
     }
@@ -58,10 +58,10 @@ static void knows_the_range_of_every_width(void **state)
 
 static void adds_across_zero_and_saturates(void **state)
 {
-    assert_integer(integer_plus(integer_signed(-5), 4), "-1");
-    assert_integer(integer_plus(integer_signed(-5), 5), "0");
+    assert_integer(integer_plus((Integer){5, true}, 4), "-1");
+    assert_integer(integer_plus((Integer){5, true}, 5), "0");
     assert_integer(integer_plus(integer_unsigned(UINT64_MAX - 1), 9), "18446744073709551615");
-    assert_true(integer_compare(integer_signed(-2), integer_signed(-1)) < 0);
+    assert_true(integer_compare((Integer){2, true}, (Integer){1, true}) < 0);
 }
 
 static void reads_and_writes_reals(void **state)
@@ -69,9 +69,13 @@ static void reads_and_writes_reals(void **state)
     static const char *const bad[] = {"", ".", "1e", "1,5", "inf", "nan", "0x10", "1e999"};
     double value;
     for (size_t i = 0; i < COUNT_OF(bad); i++) {
-        assert_false(parse_real(slice_of(bad[i]), &value));
+        assert_false(parse_real(slice_of(bad[i]), false, &value));
     }
-    assert_true(parse_real((Slice){"-1.5E27", 6}, &value));
+    assert_true(parse_real(slice_of("7.038531e-26"), true, &value));
+    assert_true(value == 0x1.5c87fap-84);
+    assert_true(parse_real(slice_of("1e39"), true, &value));
+    assert_true(value == 1e39);
+    assert_true(parse_real((Slice){"-1.5E27", 6}, false, &value));
     assert_true(value == -150);
     assert_string_equal(real_text(test_arena(), 0.1F, true), "0.1");
     assert_string_equal(real_text(test_arena(), 0.1F, false), "0.10000000149011612");

@@ -20,15 +20,6 @@ static const char *html(const char *arguments)
     return run_ok("fieldc doc %s --format html", arguments);
 }
 
-static size_t occurrences(const char *text, const char *part)
-{
-    size_t count = 0;
-    for (; (text = strstr(text, part)); text++) {
-        count++;
-    }
-    return count;
-}
-
 static void numbers_set_prm_over_the_whole_telegram(void **state)
 {
     const char *page = markdown(XAC77 " --module '#2'");

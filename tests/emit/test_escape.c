@@ -80,7 +80,7 @@ static void json_nests_and_keeps_rows_on_one_line(void **state)
     json_row(&json, "row");
     json_array(&json, "numbers");
     json_unsigned(&json, NULL, UINT64_MAX);
-    json_integer(&json, NULL, integer_signed(INT64_MIN));
+    json_integer(&json, NULL, integer_lowest(64, true));
     json_real(&json, NULL, 0.1F, true);
     json_real(&json, NULL, NAN, false);
     json_end(&json);

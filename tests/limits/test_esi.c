@@ -38,6 +38,19 @@ static void companions_have_a_size_together(void **state)
     assert_int_equal(input->description.modules.count, 0);
 }
 
+static void padding_counts_and_a_full_set_reads_no_more(void **state)
+{
+    SourceSet set = {.arena = test_arena(), .bytes_held = BOUND_SOURCE_BYTES - 50};
+    const char padded[100] = "<a/>";
+    const char *path = write_temp_bytes("padded", (Slice){padded, sizeof padded});
+    const char *failure = NULL;
+    assert_null(source_load(&set, path, &failure));
+    const uint64_t held = set.bytes_held;
+    assert_null(source_load(&set, path, &failure));
+    assert_contains(failure, "together are too large");
+    assert_int_equal(set.bytes_held, held);
+}
+
 /* Each type stands before its base, so that the reader has to follow the whole chain. */
 static void write_chain(uint32_t count)
 {
@@ -95,6 +108,7 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {
         TEST(companions_have_a_size_together),
+        TEST(padding_counts_and_a_full_set_reads_no_more),
         TEST(base_types_have_a_depth),
         TEST(a_pdo_has_a_size),
         TEST(a_types_name_cannot_give_a_larger_value),

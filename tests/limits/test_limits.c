@@ -97,6 +97,29 @@ static void an_overlay_adds_to_the_weight(void **state)
     assert_refused("gen f --overlay o.yaml -o out", "more than 128 MiB");
 }
 
+static void cfg_bytes_weigh_as_the_fields_they_give(void **state)
+{
+    Buffer module = {.arena = test_arena()};
+    buffer_text(&module, "Module=\"@\" 0x30");
+    for (uint32_t i = 1; i < 240; i++) {
+        buffer_text(&module, ",0x30");
+    }
+    buffer_text(&module, "\nEndModule\n");
+    WRITE("f", {1, GSD}, {600, buffer_string(&module)});
+    assert_refused("gen f -o out", "more than 128 MiB");
+}
+
+static void a_process_image_cuts_the_names_of_pdos_short(void **state)
+{
+    WRITE("f",
+          {1, ESI DEVICE "<Sm>Inputs</Sm><TxPdo Sm='0'><Index>#x1A01</Index><Name>P</Name></TxPdo>"
+                         "<TxPdo Sm='0'><Index>#x1A00</Index><Name>"},
+          {500000, "n"}, {1, "</Name>"},
+          {2000, "<Entry><Index>@</Index><BitLen>8</BitLen><Name>E</Name></Entry>"},
+          {1, "</TxPdo></Device>" ESI_END});
+    assert_int_equal(capped("gen f -o out --keep-going").status, 0);
+}
+
 static void compact_objects_end(void **state)
 {
     WRITE("f", {1, EDS},
@@ -228,6 +251,8 @@ int main(void)
         TEST(a_shared_name_weighs_at_each_use),
         TEST(modules_weigh_for_each_device_that_takes_them),
         TEST(an_overlay_adds_to_the_weight),
+        TEST(cfg_bytes_weigh_as_the_fields_they_give),
+        TEST(a_process_image_cuts_the_names_of_pdos_short),
         TEST(compact_objects_end),
         TEST(values_have_a_size),
         TEST(values_have_a_size_together),

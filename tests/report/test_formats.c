@@ -134,15 +134,6 @@ static const char *xpath(const char *xml, const char *expression)
     return copy;
 }
 
-static size_t occurrences(const char *text, const char *part)
-{
-    size_t count = 0;
-    for (; (text = strstr(text, part)); text++) {
-        count++;
-    }
-    return count;
-}
-
 static Slice page_data(const char *html)
 {
     const char *start = strchr(strstr(html, "id=\"data\">"), '\n');

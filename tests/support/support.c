@@ -141,6 +141,15 @@ const char *findings_text(Input *input)
     return buffer_string(&text);
 }
 
+size_t occurrences(const char *text, const char *part)
+{
+    size_t count = 0;
+    for (; (text = strstr(text, part)); text++) {
+        count++;
+    }
+    return count;
+}
+
 void check_contains(const char *text, const char *part, bool wanted, const char *file, int line)
 {
     if (!text || (strstr(text, part) != NULL) != wanted) {

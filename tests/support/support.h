@@ -43,6 +43,8 @@ const Diagnostic *find_diagnostic(const Input *input, const char *rule);
 /* The input's findings, notes included, as `check` prints them. */
 const char *findings_text(Input *input);
 
+size_t occurrences(const char *text, const char *part);
+
 #define assert_contains(text, part) check_contains(text, part, true, __FILE__, __LINE__)
 #define assert_lacks(text, part) check_contains(text, part, false, __FILE__, __LINE__)
 void check_contains(const char *text, const char *part, bool wanted, const char *file, int line);

@@ -1,0 +1,26 @@
+/* Items with commas between them, for a message. A long list ends with the number of the rest.
+ * Start one with `listing_start`; it belongs to the arena. */
+#ifndef BASE_LISTING_H
+#define BASE_LISTING_H
+
+#include "base/buffer.h"
+
+typedef struct {
+    Buffer text;
+    uint32_t count; /* of all items, shown or not */
+    uint32_t most_shown;
+} Listing;
+
+Listing listing_start(Arena *arena, uint32_t most_shown);
+PRINTF_LIKE(2, 3) void listing_add(Listing *listing, const char *format, ...);
+/* `advice` follows the number of the rest, if there is a rest. */
+NEVER_NULL const char *listing_text(Listing *listing, const char *advice);
+
+/* The advice for what belongs to a device. */
+#define LISTED_BY_SHOW " ('fieldc show' lists them)"
+enum {
+    /* For names from which the user is to choose. */
+    LISTING_MOST_CHOICES = 40
+};
+
+#endif
