@@ -6,6 +6,8 @@ SANITIZER_EXIT = ASAN_OPTIONS=exitcode=99:intercept_strstr=0 \
                  UBSAN_OPTIONS=exitcode=99 TSAN_OPTIONS=exitcode=99
 FUZZ_CC ?= clang
 FUZZ_SECONDS ?= 600
+# Tracing comparisons would take two fifths of the time, and the dictionaries give the same words.
+FUZZ_COVERAGE = -fsanitize=fuzzer-no-link -fno-sanitize-coverage=trace-cmp
 
 CORPUS ?= $(wildcard ../shared/corpus)
 
@@ -23,7 +25,7 @@ test-threads:
 
 fuzzer:
 	@$(MAKE) BUILD=$(BUILD)/fuzz CC='$(FUZZ_CC)' \
-	    CFLAGS='-O1 -g1 $(SANITIZERS) -fsanitize=fuzzer-no-link' $(BUILD)/fuzz/driver
+	    CFLAGS='-O1 -g1 $(SANITIZERS) $(FUZZ_COVERAGE)' $(BUILD)/fuzz/driver
 
 # `make fuzz TARGETS="gsd eds"` narrows it.
 fuzz: fuzzer

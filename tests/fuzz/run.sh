@@ -26,7 +26,7 @@ fuzz() {
     fi
     # shellcheck disable=SC2086 # the patterns are to be expanded
     { echo '"0x"'; grep -ohE '"[A-Za-z$#][A-Za-z0-9_.()-]{1,40}"' $sources; } | sort -u >"$learnt.dict"
-    fuzz -dict="$learnt.dict" -max_total_time="$seconds"
+    fuzz -dict="$learnt.dict" -max_total_time="$seconds" -entropic_scale_per_exec_time=1
     echo "$target: $(grep -w DONE "$learnt.log")"
     (export FUZZ_THOROUGH=1; fuzz -runs=0)
 done
