@@ -16,15 +16,11 @@ typedef struct {
 } Pipeline;
 
 enum {
-    PARALLEL_MOST_THREADS = 256,
     /* How far each thread may run ahead of a slow job. It bounds the jobs that are alive. */
     PARALLEL_JOBS_PER_THREAD = 64
 };
 
-/* Returns when every job is finished. The caller is one of the `threads`, so the work is done even
- * if the system grants no other. */
+/* Returns when every job is finished. `threads` is as for threads_run. */
 void parallel_run(Arena *arena, const Pipeline *pipeline, uint32_t threads);
-/* From 1 to PARALLEL_MOST_THREADS. */
-uint32_t parallel_core_count(void);
 
 #endif

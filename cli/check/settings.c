@@ -1,7 +1,7 @@
 #include "cli/check/settings.h"
 
 #include "base/file.h"
-#include "base/parallel.h"
+#include "base/threads.h"
 #include "cli/arguments.h"
 #include "cli/console.h"
 #include "cli/load.h"
@@ -163,7 +163,7 @@ bool settings_read(const Arguments *arguments, Settings *settings)
         .output = output,
         .device = argument_value(arguments, "--device", NULL),
         .overlay = argument_value(arguments, "--overlay", NULL),
-        .threads = parallel_core_count(),
+        .threads = threads_core_count(),
         .shows_notes = argument_given(arguments, "--notes"),
     };
     settings->is_plain = !output && settings->format == report_format_find("text");
@@ -171,7 +171,7 @@ bool settings_read(const Arguments *arguments, Settings *settings)
     return are_compatible(arguments, "--config", "--no-config") &&
            are_compatible(arguments, "--baseline", "--write-baseline") &&
            argument_number(arguments, "--node-id", 1, NODE_ID_HIGHEST, &settings->node_id) &&
-           argument_number(arguments, "--jobs", 1, PARALLEL_MOST_THREADS, &settings->threads) &&
+           argument_number(arguments, "--jobs", 1, THREADS_MOST, &settings->threads) &&
            is_spared(arguments, settings->overlay) &&
            read_configuration(arguments, settings, &baseline) &&
            read_selection(arguments, &settings->policy) &&
