@@ -1,31 +1,8 @@
-/* Turns a file as people save it into UTF-8 with LF line ends, and text back into bus bytes. */
+/* UTF-8, and the ways between it and Windows-1252 or UTF-16. Results belong to the arena. */
 #ifndef BASE_ENCODING_H
 #define BASE_ENCODING_H
 
 #include "base/buffer.h"
-
-typedef enum {
-    ENCODING_ASCII,
-    ENCODING_UTF8,
-    ENCODING_UTF16,
-    ENCODING_WINDOWS_1252,
-    ENCODING_MIXED,    /* UTF-8 with stray bytes, which are read as Windows-1252 */
-    ENCODING_DECLARED, /* another one, named by an XML declaration */
-} Encoding;
-
-typedef struct {
-    char *text; /* valid UTF-8, followed by two NULs as flex wants */
-    size_t length;
-    Encoding encoding;
-    const char *problem; /* NULL, or why part of the file could not be decoded */
-    size_t problem_offset;
-    const char *doubt; /* NULL, or why the characters may not be those that were meant */
-    size_t doubt_offset;
-} DecodedText;
-
-/* Takes over the buffer's content. Drops a byte-order mark, and a Ctrl-Z that starts a line or
- * ends the text, with all that follows. The result holds no CR and no NUL. */
-DecodedText encoding_decode(Buffer *raw);
 
 /* The code point at the start of non-empty `text`, which it then skips.
  * A byte that is not UTF-8 is skipped alone and gives UTF8_INVALID. */
@@ -33,6 +10,15 @@ uint32_t utf8_next(Slice *text);
 #define UTF8_INVALID 0x110000u
 void utf8_add(Buffer *buffer, uint32_t code_point);
 size_t utf8_length(Slice text);
+bool utf8_is_valid(Slice text);
+/* How many bytes at the start are ASCII. */
+size_t ascii_run(Slice text);
+
+/* `keep_utf8` is for a UTF-8 file into which someone pasted Windows-1252. */
+void utf8_add_windows_1252(Buffer *out, Slice text, bool keep_utf8);
+void utf8_add_utf16(Buffer *out, Slice text, bool big_endian);
+/* The byte for a code point, or a value above 0xFF when there is none. */
+uint32_t windows_1252_byte(uint32_t point);
 
 /* One byte a character. Returns false if one is not in the code page and became '?'. */
 bool encoding_to_windows_1252(Arena *arena, Slice text, Bytes *bytes);

@@ -1,12 +1,12 @@
 #include "base/file.h"
 
 #include "base/bounds.h"
+#include "base/path.h"
 
 #include <dirent.h>
 #include <errno.h>
 #include <fcntl.h>
 #include <stdio.h>
-#include <stdlib.h>
 #include <string.h>
 #include <sys/stat.h>
 #include <unistd.h>
@@ -138,12 +138,6 @@ static const char *find_any_case(Arena *arena, const char *folder, const char *n
     return found;
 }
 
-static bool lies_within(const char *path, const char *root)
-{
-    const size_t length = text_equal(root, "/") ? 0 : strlen(root);
-    return strncmp(path, root, length) == 0 && (path[length] == '/' || !path[length]);
-}
-
 const char *file_find_companion(Arena *arena, const char *root, const char *folder,
                                 const char *reference, const char **path)
 {
@@ -165,66 +159,10 @@ const char *file_find_companion(Arena *arena, const char *root, const char *fold
         if (!real || !real_root) {
             return missing;
         }
-        if (!lies_within(real, real_root)) {
+        if (!path_lies_within(real, real_root)) {
             return outside;
         }
     }
     *path = found;
     return file_kind(found, true) == FILE_REGULAR ? NULL : "it is not a regular file";
-}
-
-const char *path_name(const char *path)
-{
-    const char *slash = strrchr(path, '/');
-    return slash ? slash + 1 : path;
-}
-
-const char *path_folder(Arena *arena, const char *path)
-{
-    const size_t length = (size_t)(path_name(path) - path);
-    return length ? text_copy(arena, (Slice){path, MAX(length - 1, 1)}) : ".";
-}
-
-const char *path_extension(const char *path)
-{
-    const char *dot = strrchr(path_name(path), '.');
-    return dot ? dot + 1 : "";
-}
-
-const char *path_join(Arena *arena, const char *folder, const char *name)
-{
-    if (text_equal(folder, ".") || !*folder) {
-        return text_copy(arena, slice_of(name));
-    }
-    return text_format(arena, "%s%s%s", folder, *path_name(folder) ? "/" : "", name);
-}
-
-const char *path_resolve(Arena *arena, const char *path)
-{
-    char *real = realpath(path, NULL);
-    const char *copy = real ? text_copy(arena, slice_of(real)) : NULL;
-    free(real);
-    return copy;
-}
-
-const char *path_absolute(Arena *arena, const char *path)
-{
-    const char *folder = path_folder(arena, path);
-    const char *real = path_resolve(arena, folder);
-    if (!real && text_equal(folder, path)) {
-        return path;
-    }
-    return path_join(arena, real ? real : path_absolute(arena, folder), path_name(path));
-}
-
-const char *path_relative(Arena *arena, const char *folder, const char *path)
-{
-    Buffer way = {.arena = arena};
-    while (*path_name(folder) && strchr(folder, '/') && !lies_within(path, folder)) {
-        buffer_text(&way, "../");
-        folder = path_folder(arena, folder);
-    }
-    path += lies_within(path, folder) ? strlen(folder) : 0;
-    buffer_text(&way, path + (*path == '/'));
-    return buffer_string(&way);
 }

@@ -34,17 +34,4 @@ const char *file_find_companion(Arena *arena, const char *root, const char *fold
 /* The system's words for an errno value. Safe in any thread. */
 const char *file_error_text(Arena *arena, int error);
 
-/* The folder part: "." when there is none. */
-const char *path_folder(Arena *arena, const char *path);
-const char *path_name(const char *path);
-/* The text after the last dot of the name; empty when there is none. */
-const char *path_extension(const char *path);
-const char *path_join(Arena *arena, const char *folder, const char *name);
-/* The absolute path without links, or NULL when the file does not exist. */
-const char *path_resolve(Arena *arena, const char *path);
-/* An absolute path with the links in its folder resolved. Neither need exist. */
-const char *path_absolute(Arena *arena, const char *path);
-/* The way from a folder to a file, with ".." as needed. Both paths are absolute and resolved. */
-const char *path_relative(Arena *arena, const char *folder, const char *path);
-
 #endif

@@ -4,6 +4,7 @@
 #include "base/output.h"
 
 #include "base/file.h"
+#include "base/path.h"
 
 #include <errno.h>
 #include <fcntl.h>

@@ -2,7 +2,7 @@
 #ifndef BASE_SOURCE_H
 #define BASE_SOURCE_H
 
-#include "base/encoding.h"
+#include "base/decode.h"
 #include "base/vec.h"
 
 /* A run of text. The sources of a set share one range of positions, so that a span needs no

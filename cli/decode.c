@@ -3,6 +3,7 @@
 #include "check/encoder/encoder.h"
 #include "cli/arguments.h"
 #include "cli/console.h"
+#include "cli/findings.h"
 #include "cli/load.h"
 #include "emit/decoded.h"
 #include "model/select.h"

@@ -1,6 +1,7 @@
 #include "cli/deliver.h"
 
 #include "base/file.h"
+#include "base/path.h"
 #include "cli/arguments.h"
 #include "cli/console.h"
 #include "cli/outputs.h"

@@ -1,5 +1,6 @@
 #include "cli/arguments.h"
 #include "cli/console.h"
+#include "cli/findings.h"
 #include "cli/load.h"
 #include "emit/diff/report.h"
 #include "model/select.h"

@@ -1,5 +1,6 @@
 #include "emit/dump.h"
 #include "cli/console.h"
+#include "cli/findings.h"
 #include "cli/load.h"
 
 static Status dump(const Arguments *arguments, Loaded *loaded)

@@ -2,7 +2,6 @@
 #ifndef CLI_LOAD_H
 #define CLI_LOAD_H
 
-#include "check/finding.h"
 #include "cli/command.h"
 #include "parser/input.h"
 
@@ -29,15 +28,5 @@ Status load_description(const Arguments *arguments, const char *path, DeviceNeed
 
 /* `given` unless that is 0, else the DCF's own, else 0. */
 uint8_t node_id_in_force(const Description *description, uint32_t given);
-
-void print_findings(const Arguments *arguments, Input *input, const FindingList *findings);
-/* Prints the errors so far, and the warnings that bear on values, for the chosen device or for
- * all. Returns STATUS_BAD_INPUT if there was an error. */
-Status print_reading_faults(const Arguments *arguments, const Loaded *loaded);
-/* For a command that makes bytes: prints `defects` as errors, or with --keep-going as warnings,
- * and as warnings whatever else the reader had to interpret. Returns STATUS_BAD_INPUT when the
- * command must stop. */
-Status print_defects(const Arguments *arguments, const Loaded *loaded,
-                     const DiagnosticList *defects);
 
 #endif

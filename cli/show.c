@@ -1,6 +1,7 @@
 #include "emit/show/show.h"
 #include "cli/arguments.h"
 #include "cli/console.h"
+#include "cli/findings.h"
 #include "cli/load.h"
 #include "model/select.h"
 

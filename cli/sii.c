@@ -1,6 +1,7 @@
 #include "base/identifier.h"
 #include "cli/arguments.h"
 #include "cli/console.h"
+#include "cli/findings.h"
 #include "cli/sii/build.h"
 #include "cli/sii/inspect.h"
 

@@ -1,6 +1,6 @@
 #include "emit/depfile.h"
 
-#include "base/file.h"
+#include "base/path.h"
 
 #include <string.h>
 

@@ -1,7 +1,7 @@
 #include "emit/target.h"
 
-#include "base/file.h"
 #include "base/identifier.h"
+#include "base/path.h"
 #include "base/version.h"
 #include "emit/canopennode/canopennode.h"
 #include "emit/escape.h"

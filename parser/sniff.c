@@ -1,6 +1,8 @@
 #include "parser/sniff.h"
 
+#include "base/decode.h"
 #include "base/file.h"
+#include "base/path.h"
 #include "parser/detect.h"
 
 #include <string.h>
@@ -45,7 +47,7 @@ static bool holds_only_statements(Slice text)
 static bool sniff_head(Buffer *head, Sniff *sniff)
 {
     Arena *arena = head->arena;
-    const DecodedText decoded = encoding_decode(head);
+    const DecodedText decoded = decode_text(head);
     const Slice text = {decoded.text, decoded.length};
     const Detection detection = detect_format(arena, text);
     const bool is_decided = detection.format != FORMAT_UNKNOWN || detection.other;

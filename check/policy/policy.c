@@ -1,7 +1,7 @@
 #include "check/policy/policy.h"
 
-#include "base/file.h"
 #include "base/glob.h"
+#include "base/path.h"
 
 Policy policy_new(Arena *arena)
 {

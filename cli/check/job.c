@@ -1,6 +1,7 @@
 #include "cli/check/job.h"
 
 #include "base/file.h"
+#include "base/path.h"
 #include "check/check.h"
 #include "check/policy/suppression.h"
 #include "check/profibus/variants.h"

@@ -1,8 +1,8 @@
 #include "cli/check/run.h"
 
-#include "base/file.h"
 #include "base/output.h"
 #include "base/parallel.h"
+#include "base/path.h"
 #include "cli/check/job.h"
 #include "cli/check/progress.h"
 #include "cli/console.h"

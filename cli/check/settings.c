@@ -1,9 +1,11 @@
 #include "cli/check/settings.h"
 
 #include "base/file.h"
+#include "base/path.h"
 #include "base/threads.h"
 #include "cli/arguments.h"
 #include "cli/console.h"
+#include "cli/findings.h"
 #include "cli/load.h"
 #include "cli/outputs.h"
 

@@ -2,6 +2,7 @@
 
 #include "base/file.h"
 #include "base/map.h"
+#include "base/path.h"
 #include "cli/console.h"
 #include "parser/sniff.h"
 

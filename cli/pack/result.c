@@ -2,6 +2,7 @@
 
 #include "base/map.h"
 #include "cli/console.h"
+#include "cli/findings.h"
 #include "emit/report/text.h"
 
 Status print_defects_in_use(const Arguments *arguments, const Loaded *loaded,

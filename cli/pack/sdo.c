@@ -1,6 +1,7 @@
 #include "cli/pack/sdo.h"
 
 #include "check/encoder/encoder.h"
+#include "check/finding.h"
 #include "cli/arguments.h"
 #include "cli/console.h"
 #include "cli/outputs.h"

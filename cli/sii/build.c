@@ -1,8 +1,9 @@
 #include "cli/sii/build.h"
 
-#include "base/file.h"
+#include "base/path.h"
 #include "cli/arguments.h"
 #include "cli/console.h"
+#include "cli/findings.h"
 #include "cli/outputs.h"
 #include "emit/sii/file.h"
 #include "parser/sii/reader.h"

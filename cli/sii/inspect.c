@@ -4,6 +4,7 @@
 #include "base/listing.h"
 #include "cli/arguments.h"
 #include "cli/console.h"
+#include "cli/findings.h"
 #include "emit/sii/print.h"
 
 enum {

@@ -1,6 +1,7 @@
 #include "emit/custom/custom.h"
 
 #include "base/file.h"
+#include "base/path.h"
 #include "emit/custom/device_data.h"
 #include "emit/escape.h"
 

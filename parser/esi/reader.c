@@ -1,6 +1,6 @@
 #include "parser/esi/reader.h"
 
-#include "base/file.h"
+#include "base/path.h"
 #include "parser/esi/lower.h"
 
 #include <string.h>

@@ -1,5 +1,6 @@
 #include "parser/sii/reader.h"
 
+#include "base/decode.h"
 #include "parser/detect.h"
 #include "parser/sii/intel_hex.h"
 
@@ -261,6 +262,6 @@ bool sii_is_image(Arena *arena, Slice file)
     /* UTF-16 has such bytes too. */
     Buffer copy = {.arena = arena};
     buffer_add(&copy, file.start, file.length);
-    const DecodedText text = encoding_decode(&copy);
+    const DecodedText text = decode_text(&copy);
     return detect_format(arena, (Slice){text.text, text.length}).format == FORMAT_UNKNOWN;
 }

@@ -1,3 +1,4 @@
+#include "base/path.h"
 #include "tests/support/support.h"
 
 #include "base/file.h"

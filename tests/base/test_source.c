@@ -1,3 +1,4 @@
+#include "base/decode.h"
 #include "tests/support/support.h"
 
 #include "base/source.h"
@@ -11,7 +12,7 @@ static DecodedText decode(Slice bytes)
 {
     Buffer raw = {.arena = test_arena()};
     buffer_add(&raw, bytes.start, bytes.length);
-    return encoding_decode(&raw);
+    return decode_text(&raw);
 }
 
 static void decodes_what_people_save(void **state)

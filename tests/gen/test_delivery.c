@@ -1,5 +1,5 @@
 /* What a build may rely on when it calls `gen`. */
-#include "base/file.h"
+#include "base/path.h"
 #include "tests/support/support.h"
 
 static void the_same_input_gives_the_same_bytes_from_anywhere(void **state)

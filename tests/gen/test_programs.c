@@ -1,5 +1,6 @@
 /* Runs each program in programs/ on the code that it asks for. */
 #include "base/file.h"
+#include "base/path.h"
 #include "tests/support/generated.h"
 #include "tests/support/support.h"
 

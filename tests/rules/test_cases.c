@@ -1,5 +1,6 @@
 /* Runs the cases in this folder; README.md gives their form. CASES=text runs only the files with
  * that text in their names. */
+#include "base/path.h"
 #include "tests/support/support.h"
 
 #include "base/file.h"

@@ -2,6 +2,7 @@
 
 #include "base/file.h"
 #include "base/output.h"
+#include "base/path.h"
 #include "emit/report/text.h"
 
 #include <stdio.h>

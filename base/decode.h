@@ -1,0 +1,30 @@
+/* Turns a file as people save it into UTF-8 with LF line ends. */
+#ifndef BASE_DECODE_H
+#define BASE_DECODE_H
+
+#include "base/encoding.h"
+
+typedef enum {
+    ENCODING_ASCII,
+    ENCODING_UTF8,
+    ENCODING_UTF16,
+    ENCODING_WINDOWS_1252,
+    ENCODING_MIXED,    /* UTF-8 with stray bytes, which are read as Windows-1252 */
+    ENCODING_DECLARED, /* another one, named by an XML declaration */
+} Encoding;
+
+typedef struct {
+    char *text; /* valid UTF-8, followed by two NULs as flex wants */
+    size_t length;
+    Encoding encoding;
+    const char *problem; /* NULL, or why part of the file could not be decoded */
+    size_t problem_offset;
+    const char *doubt; /* NULL, or why the characters may not be those that were meant */
+    size_t doubt_offset;
+} DecodedText;
+
+/* Takes over the buffer's content. Drops a byte-order mark, and a Ctrl-Z that starts a line or
+ * ends the text, with all that follows. The result holds no CR and no NUL. */
+DecodedText decode_text(Buffer *raw);
+
+#endif
