@@ -10,10 +10,11 @@ void esi_open_dictionary(Reader *reader)
 void esi_close_types(Reader *reader, const Node *node)
 {
     (void)node;
-    VEC_EACH (EsiType *, type, reader->dictionary.syntax.types) {
-        esi_resolve_type(reader, *type);
+    OpenDictionary *open = &reader->dictionary;
+    for (; open->types_closed < open->syntax.types.count; open->types_closed++) {
+        esi_resolve_type(reader, open->syntax.types.items[open->types_closed]);
     }
-    reader->dictionary.has_types = true;
+    open->has_types = true;
 }
 
 void esi_adopt_dictionary(Reader *reader, const Dictionary *dictionary, Span span)

@@ -37,6 +37,7 @@ typedef struct {
     Dictionary objects; /* in `scratch`, like the lists of `syntax` */
     VEC(Entry) entries; /* of one object, in the order of its type */
     bool has_types;
+    uint32_t types_closed; /* a file may have any number of DataTypes elements */
 } OpenDictionary;
 
 /* A PDO that takes its content from a template further down. */

@@ -51,6 +51,16 @@ static void padding_counts_and_a_full_set_reads_no_more(void **state)
     assert_int_equal(set.bytes_held, held);
 }
 
+static void the_types_of_many_lists_are_all_resolved(void **state)
+{
+    WRITE("f", {1, ESI DEVICE "<Profile><Dictionary>"},
+          {5000,
+           "<DataTypes><DataType><Name>T@</Name><BaseType>UINT</BaseType></DataType></DataTypes>"},
+          {1, "<DataTypes><DataType><Name>L</Name><BaseType>L</BaseType></DataType></DataTypes>"
+              "</Dictionary></Profile></Device>" ESI_END});
+    assert_stops("check -j 1 --select undefined-type f", 1, "type L: its chain of BaseTypes");
+}
+
 /* Each type stands before its base, so that the reader has to follow the whole chain. */
 static void write_chain(uint32_t count)
 {
@@ -109,6 +119,7 @@ int main(void)
     const struct CMUnitTest tests[] = {
         TEST(companions_have_a_size_together),
         TEST(padding_counts_and_a_full_set_reads_no_more),
+        TEST(the_types_of_many_lists_are_all_resolved),
         TEST(base_types_have_a_depth),
         TEST(a_pdo_has_a_size),
         TEST(a_types_name_cannot_give_a_larger_value),

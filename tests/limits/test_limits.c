@@ -210,6 +210,8 @@ static void yaml_has_a_depth_and_a_size(void **state)
     WRITE("f", {1, GSD});
     WRITE("o.yaml", {1, "a: "}, {1000, "["}, {1000, "]"});
     assert_refused("dump f --overlay o.yaml", "nested deeper than 64");
+    WRITE("o.yaml", {101, "%TAG !t@! x\n"}, {1, "---\nversion: 1\n"});
+    assert_refused("dump f --overlay o.yaml", "more than 100 %TAG directives");
     WRITE("o.yaml", {1, "a: &a ["}, {200, "1,"}, {1, "]\nb: &b ["}, {200, "*a,"}, {1, "]\nc: ["},
           {200, "*b,"}, {1, "]\n"});
     assert_refused("dump f --overlay o.yaml", "more than 4000000 YAML nodes");
