@@ -264,11 +264,19 @@ static void add_variable(Reader *reader, const Node *node, const EsiItem *whole)
     set_flags(entry, &whole->flags, &whole->flags);
     const Node *info = node_child(node, EL_Info);
     const Node *nested = nested_item(info);
-    if (nested) {
-        ESI_REPORT(reader, "unused-default", nested->span,
-                   "Info has SubItems, but type %s is a single value", whole->type->name);
-    }
     lower_values(reader, info, entry);
+    if (!nested) {
+        return;
+    }
+    /* Some files wrap the values in one item with the object's own name. */
+    if (node_count(info, EL_SubItem) == 1 &&
+        is_named(entry, node_text(node_child(nested, EL_Name))) &&
+        !nested_item(node_child(nested, EL_Info))) {
+        lower_values(reader, node_child(nested, EL_Info), entry);
+        return;
+    }
+    ESI_REPORT(reader, "unused-default", nested->span,
+               "Info has SubItems, but type %s is a single value", whole->type->name);
 }
 
 /* False, with a defect on the first, when the index is taken. */

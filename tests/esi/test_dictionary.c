@@ -86,6 +86,22 @@ static void limits_flags_and_choices_are_kept(void **state)
     assert_int_equal(entry->flags, ENTRY_MAPPABLE | ENTRY_MAPS_INPUT | ENTRY_BACKUP);
 }
 
+static void a_single_value_takes_a_lone_item_of_its_name(void **state)
+{
+    (void)state;
+    const Input *input = read_text(PROFILE(
+        TYPE("UINT", 16, ""),
+        OBJECT("UINT", 16,
+               "<Name>Gain</Name><Info><SubItem><Name>Gain</Name><Info><MaxValue>9</MaxValue>"
+               "<DefaultValue>5</DefaultValue></Info></SubItem></Info>")));
+    assert_string_equal(default_of(input, 0), "5");
+    assert_int_equal(entry_of(input, 0)->field.constraint->high.magnitude, 9);
+
+    input = read_text(PROFILE(TYPE("UINT", 16, ""),
+                              OBJECT("UINT", 16, TAG(Name, "Gain") TAG(Info, NAMED("Count", 5)))));
+    assert_string_equal(default_of(input, 0), "");
+}
+
 static void info_is_lined_up_by_name_then_by_position(void **state)
 {
     (void)state;
@@ -181,6 +197,7 @@ int main(void)
     const struct CMUnitTest tests[] = {
         TEST(defaults_take_every_form),
         TEST(limits_flags_and_choices_are_kept),
+        TEST(a_single_value_takes_a_lone_item_of_its_name),
         TEST(info_is_lined_up_by_name_then_by_position),
         TEST(a_records_image_is_cut_by_offsets),
         TEST(only_an_array_without_a_sub_index_is_expanded),
