@@ -4,23 +4,26 @@ OWN_C = $(sort $(shell find base model lexer parser check emit cli tests samples
 # These are built on generated code, which their "gen:" lines name.
 PROGRAMS := $(sort $(shell grep -rl '^/\* gen: ' --include='*.c' tests samples contrib 2>/dev/null))
 TIDY_SOURCES := $(SOURCES) $(sort $(wildcard tests/*/*.c))
+TIDY_FOLDERS := $(sort $(patsubst %/,%,$(dir $(TIDY_SOURCES))))
+HEADERS := $(wildcard $(TIDY_FOLDERS:=/*.h) lexer/*.h)
 
 .PHONY: lint strict format
 
 format:
 	@clang-format -i $(OWN_C)
 
-lint: $(TIDY_SOURCES:%.c=$(BUILD)/lint/%.tidy) $(PROGRAMS:%.c=$(BUILD)/lint/%.program)
+lint: $(TIDY_FOLDERS:%=$(BUILD)/lint/%.tidy) $(PROGRAMS:%.c=$(BUILD)/lint/%.program)
 	@clang-format --dry-run -Werror $(OWN_C)
 	@sh scripts/layers.sh
 
 strict: $(SOURCES:%.c=$(BUILD)/lint/%.strict)
 
-$(BUILD)/lint/%.tidy: %.c .clang-tidy
+# A folder at a time, since starting clang-tidy takes longer than most files do.
+.SECONDEXPANSION:
+$(BUILD)/lint/%.tidy: $$(wildcard $$*/*.c) $(HEADERS) .clang-tidy
 	@mkdir -p $(@D)
-	@clang $(LANGUAGE) -MM -MP -MT $@ -MF $@.d $<
-	@clang-tidy --quiet $< -- $(LANGUAGE) -Xclang -analyzer-config -Xclang max-nodes=20000 \
-	    >$@.log 2>&1 || { cat $@.log; exit 1; }
+	@clang-tidy --quiet $(filter %.c,$^) -- $(LANGUAGE) \
+	    -Xclang -analyzer-config -Xclang max-nodes=20000 >$@.log 2>&1 || { cat $@.log; exit 1; }
 	@touch $@
 
 $(BUILD)/lint/%.program: %.c .clang-tidy $(BUILD)/fieldc
@@ -34,4 +37,4 @@ $(BUILD)/lint/%.strict: %.c
 	@clang $(LANGUAGE) $(WARNINGS) -Werror -fsyntax-only $<
 	@touch $@
 
--include $(TIDY_SOURCES:%.c=$(BUILD)/lint/%.tidy.d) $(SOURCES:%.c=$(BUILD)/lint/%.strict.d)
+-include $(SOURCES:%.c=$(BUILD)/lint/%.strict.d)

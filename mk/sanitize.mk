@@ -2,7 +2,8 @@
 SANITIZERS = -fsanitize=address,undefined -fno-sanitize-recover=all
 # A finding must not pass for the exit status of a faulty input.
 # ASan's own strstr measures the whole text at each call, which makes a scan of a file quadratic.
-SANITIZER_EXIT = ASAN_OPTIONS=exitcode=99:intercept_strstr=0 \
+# Stack traces of allocations cost a tenth of the time; run a failing command again to get them.
+SANITIZER_EXIT = ASAN_OPTIONS=exitcode=99:intercept_strstr=0:malloc_context_size=0 \
                  UBSAN_OPTIONS=exitcode=99 TSAN_OPTIONS=exitcode=99
 FUZZ_CC ?= clang
 FUZZ_SECONDS ?= 600

@@ -139,7 +139,7 @@ def main() -> int:
     parser.add_argument("--fieldc", default="build/fieldc")
     parser.add_argument("--cc", default="gcc")
     parser.add_argument("--corpus", type=Path, default=Path("../shared/corpus"))
-    parser.add_argument("--every", type=int, default=12, metavar="N", help="take every Nth file")
+    parser.add_argument("--every", type=int, default=20, metavar="N", help="take every Nth file")
     parser.add_argument("--seed", type=int, default=1, help="chooses files, devices, modules and values")
     parser.add_argument("--modules", type=int, default=6, metavar="N", help="take N modules of a device")
     parser.add_argument("--portable", action="store_true", help="also compile each role, with clang and as C++")

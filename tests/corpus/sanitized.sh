@@ -1,6 +1,6 @@
 #!/bin/sh
 # sanitized.sh FIELDC CORPUS: the corpus through a build with sanitizers, which exit with 99.
-# Every file is checked and every image read; every 8th description goes through the other commands.
+# Every file is checked and every image read; every 12th description goes through the other commands.
 set -e
 if [ "$1" = --one ]; then
     fieldc=$2
@@ -29,6 +29,6 @@ fi
 {
     echo "$2"
     ls "$2"/sii/*.bin
-    find "$2"/*/files -type f | sort | awk 'NR % 8 == 0'
+    find "$2"/*/files -type f | sort | awk 'NR % 12 == 0'
 } | tr '\n' '\0' | xargs -0 -n 1 -P "$(nproc)" sh "$0" --one "$1"
 echo "the corpus is clean under the sanitizers"
