@@ -156,7 +156,7 @@ def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--fieldc", default="build/fieldc")
     parser.add_argument("--corpus", type=Path, default=Path("../shared/corpus"))
-    parser.add_argument("--rounds", type=int, default=11, help="runs of which the best counts")
+    parser.add_argument("--rounds", type=int, default=21, help="runs of which the best counts")
     options = parser.parse_args()
     if options.rounds < 1:
         parser.error("--rounds must be at least 1")
