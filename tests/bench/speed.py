@@ -3,6 +3,7 @@
 
 import argparse
 import os
+import shlex
 import shutil
 import subprocess
 import sys
@@ -88,8 +89,10 @@ def generate(work: Work, folder: Path) -> Path:
 
 def time_rows(fieldc: str, work: Work, folder: Path, rounds: int) -> Iterator[Row]:
     yardstick = work.yardstick.split() + [str(path) for path in files_in(folder)]
-    commands = [yardstick, check(fieldc, 1, folder), check(fieldc, 2, folder)]
-    theirs, one, two = best_seconds(commands, rounds)
+    alone = check(fieldc, 1, folder)
+    # What the machine's second core is worth at the time, with nothing shared between the two.
+    twice = ["sh", "-c", f"{shlex.join(alone)} & {shlex.join(alone)}; wait"]
+    theirs, one, two, pair = best_seconds([yardstick, alone, check(fieldc, 2, folder), twice], rounds)
     yield Row(
         f"`-j 1` against `{work.yardstick}`",
         f"{one / theirs:.2f} x ({one * 1000:.0f} ms, {theirs * 1000:.0f} ms)",
@@ -98,7 +101,7 @@ def time_rows(fieldc: str, work: Work, folder: Path, rounds: int) -> Iterator[Ro
     )
     yield Row(
         "speed-up of `-j 2`",
-        f"{one / two:.2f} x ({two * 1000:.0f} ms)",
+        f"{one / two:.2f} x ({two * 1000:.0f} ms); two processes {2 * one / pair:.2f} x",
         f"at least {LEAST_SPEED_UP} x",
         one / two >= LEAST_SPEED_UP if len(os.sched_getaffinity(0)) > 1 else None,
     )
